@@ -1,0 +1,136 @@
+package dev.bodkin.benchmarks;
+
+import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
+import dev.bodkin.Algorithm;
+import dev.bodkin.ByteSearcher;
+import dev.bodkin.MatchKind;
+import dev.bodkin.TextSearcher;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
+
+/** A column of a table: one way to do a job. */
+enum Contestant {
+  STRING("Bodkin `String`", Task.COUNT),
+  BYTES("Bodkin `byte[]`", Task.COUNT),
+  AUTOMATON("Bodkin `AHO_CORASICK`", Task.COUNT),
+  STRING_FOLDED("`String`, any case", Task.COUNT_ANY_CASE),
+  BYTES_FOLDED("`byte[]`, any case", Task.COUNT_ANY_CASE),
+  PIECES("Bodkin 64 KiB", Task.COUNT_IN_PIECES),
+  CONTAINS("Bodkin `contains`", Task.PIECES_THAT_MATCH),
+  INDEX_OF("`indexOf`", Task.COUNT),
+  INDEX_OF_PIECES("`indexOf` 64 KiB", Task.COUNT_IN_PIECES),
+  INDEX_OF_CONTAINS("`indexOf`", Task.PIECES_THAT_MATCH),
+  HYPERSCAN("Hyperscan", Task.COUNT),
+  HANKCS("hankcs", Task.COUNT),
+  HANKCS_CONTAINS("hankcs", Task.PIECES_THAT_MATCH),
+  AHOCORASICK("org.ahocorasick", Task.COUNT),
+  ROKLENARCIC("roklenarcic", Task.COUNT),
+  SAFERE("SafeRE", Task.COUNT_LEFTMOST_FIRST),
+  REGEX("`java.util.regex`", Task.COUNT_LEFTMOST_FIRST);
+
+  /** What a contestant's result means. */
+  enum Task {
+    COUNT,
+    COUNT_ANY_CASE,
+    COUNT_LEFTMOST_FIRST,
+    COUNT_IN_PIECES,
+    PIECES_THAT_MATCH;
+
+    /** Returns the right result by the plain automaton, which uses no filter and no vectors. */
+    long expected(Job job, Text text) {
+      TextSearcher.Builder builder =
+          TextSearcher.builder().addAll(job.patterns()).algorithm(Algorithm.AHO_CORASICK);
+      return switch (this) {
+        case COUNT -> builder.build().count(text.string());
+        case COUNT_ANY_CASE -> builder.ignoreCase().build().count(text.string());
+        case COUNT_LEFTMOST_FIRST ->
+            builder.matchKind(MatchKind.LEFTMOST_FIRST).build().count(text.string());
+        case COUNT_IN_PIECES ->
+            Arrays.stream(text.pieces(job.pieceLength())).mapToLong(builder.build()::count).sum();
+        case PIECES_THAT_MATCH ->
+            Arrays.stream(text.pieces(job.pieceLength())).filter(builder.build()::contains).count();
+      };
+    }
+  }
+
+  final String title;
+  final Task task;
+
+  Contestant(String title, Task task) {
+    this.title = title;
+    this.task = task;
+  }
+
+  /** Builds the contestant's tables, and returns what makes a pass over a given text. */
+  Function<Text, LongSupplier> prepare(Job job) {
+    String first = job.patterns().get(0);
+    return switch (this) {
+      case STRING -> onString(warm(textBuilder(job))::count);
+      case STRING_FOLDED -> onString(warm(textBuilder(job).ignoreCase())::count);
+      case BYTES -> onBytes(warm(byteBuilder(job))::count);
+      case BYTES_FOLDED -> onBytes(warm(byteBuilder(job).ignoreCase())::count);
+      case AUTOMATON -> onBytes(warm(byteBuilder(job).algorithm(Algorithm.AHO_CORASICK))::count);
+      case PIECES -> onPieces(job, warm(textBuilder(job))::count);
+      case CONTAINS -> {
+        TextSearcher searcher = warm(textBuilder(job));
+        yield onPieces(job, piece -> searcher.contains(piece) ? 1 : 0);
+      }
+      case INDEX_OF -> onString(text -> Peers.indexOf(text, first));
+      case INDEX_OF_PIECES -> onPieces(job, piece -> Peers.indexOf(piece, first));
+      case INDEX_OF_CONTAINS -> onPieces(job, piece -> piece.contains(first) ? 1 : 0);
+      case HYPERSCAN -> onBytes(new Hyperscan(job.patterns(), false)::count);
+      case HANKCS -> onString(Peers.hankcs(job.patterns()));
+      case HANKCS_CONTAINS -> {
+        AhoCorasickDoubleArrayTrie<String> trie = Peers.hankcsTrie(job.patterns());
+        yield onPieces(job, piece -> trie.matches(piece) ? 1 : 0);
+      }
+      case AHOCORASICK -> onString(Peers.ahocorasick(job.patterns()));
+      case ROKLENARCIC -> onString(Peers.roklenarcic(job.patterns()));
+      case SAFERE -> onString(Peers.safere(job.patterns()));
+      case REGEX -> onString(Peers.regex(job.patterns()));
+    };
+  }
+
+  private static TextSearcher.Builder textBuilder(Job job) {
+    return TextSearcher.builder().addAll(job.patterns());
+  }
+
+  private static ByteSearcher.Builder byteBuilder(Job job) {
+    return ByteSearcher.builder().addAll(job.patterns());
+  }
+
+  private static TextSearcher warm(TextSearcher.Builder builder) {
+    TextSearcher searcher = builder.build();
+    searcher.warmUp();
+    return searcher;
+  }
+
+  private static ByteSearcher warm(ByteSearcher.Builder builder) {
+    ByteSearcher searcher = builder.build();
+    searcher.warmUp();
+    return searcher;
+  }
+
+  private static Function<Text, LongSupplier> onString(ToLongFunction<String> count) {
+    return text -> () -> count.applyAsLong(text.string());
+  }
+
+  private static Function<Text, LongSupplier> onBytes(ToLongFunction<byte[]> count) {
+    return text -> () -> count.applyAsLong(text.bytes());
+  }
+
+  private static Function<Text, LongSupplier> onPieces(Job job, ToLongFunction<String> count) {
+    return text -> {
+      String[] pieces = text.pieces(job.pieceLength());
+      return () -> {
+        long total = 0;
+        for (String piece : pieces) {
+          total += count.applyAsLong(piece);
+        }
+        return total;
+      };
+    };
+  }
+}

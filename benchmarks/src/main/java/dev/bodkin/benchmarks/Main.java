@@ -1,0 +1,176 @@
+package dev.bodkin.benchmarks;
+
+import dev.bodkin.TextSearcher;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs suites and prints their tables, in GB/s.
+ *
+ * <p>Unless {@code --fork} is given, all cells share one JVM. Its profiles then hold many searchers
+ * and input types, as a service's do.
+ */
+public final class Main {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(60);
+
+  private boolean fork;
+  private Pattern rows = Pattern.compile("");
+  private Pattern columns = Pattern.compile("");
+
+  private Main() {}
+
+  /** Takes the arguments of {@code benchmarks/run}. */
+  public static void main(String[] arguments) throws RunnerException {
+    Main main = new Main();
+    List<String> names = new ArrayList<>();
+    Deque<String> rest = new ArrayDeque<>(List.of(arguments));
+    while (!rest.isEmpty()) {
+      String argument = rest.pop();
+      switch (argument) {
+        case "--fork" -> main.fork = true;
+        case "--rows" -> main.rows = Pattern.compile(rest.pop());
+        case "--columns" -> main.columns = Pattern.compile(rest.pop());
+        default -> names.add(argument);
+      }
+    }
+    if (names.isEmpty()) {
+      Suite.all().forEach(suite -> names.add(suite.name()));
+      names.add("build");
+    }
+    TextSearcher sample = TextSearcher.of("sample");
+    sample.warmUp();
+    System.out.println("JDK " + Runtime.version() + ", kernel: " + sample.engineInfo().kernel());
+    for (String name : names) {
+      System.out.println("\n## " + name);
+      if (name.equals("build")) {
+        BuildCosts.print();
+      } else {
+        main.run(Suite.named(name));
+      }
+    }
+  }
+
+  private void run(Suite suite) throws RunnerException {
+    List<Contestant> contestants = suite.contestants();
+    List<String> titles = new ArrayList<>(List.of("Work"));
+    contestants.forEach(contestant -> titles.add(contestant.title));
+    suite.ratios().forEach(ratio -> titles.add(ratio.title()));
+    Table.printHeader(titles);
+    Map<String, List<List<Double>>> groups = new LinkedHashMap<>();
+    for (int index = 0; index < suite.rows().size(); index++) {
+      Suite.Row row = suite.rows().get(index);
+      String label = row.group() + ", " + row.label();
+      if (rows.matcher(label).find()) {
+        List<Double> cells = new ArrayList<>();
+        for (Contestant contestant : contestants) {
+          cells.add(
+              columns.matcher(contestant.name()).find()
+                  ? measure(suite, index, contestant)
+                  : Double.NaN);
+        }
+        ToDoubleFunction<Contestant> speed =
+            contestant -> cells.get(contestants.indexOf(contestant));
+        for (Suite.Ratio ratio : suite.ratios()) {
+          double best =
+              ratio.others().stream()
+                  .mapToDouble(speed)
+                  .filter(Double::isFinite)
+                  .max()
+                  .orElse(Double.NaN);
+          cells.add(speed.applyAsDouble(ratio.ours()) / best);
+        }
+        Table.printRow(label, cells);
+        groups.computeIfAbsent(row.group(), group -> new ArrayList<>()).add(cells);
+      }
+    }
+    Table.printHeader(titles);
+    groups.forEach(
+        (group, cells) ->
+            Table.printRow(group + ", geometric mean", byColumn(cells, Main::geometricMean)));
+    List<List<Double>> all = groups.values().stream().flatMap(List::stream).toList();
+    Table.printRow("All, geometric mean", byColumn(all, Main::geometricMean));
+    Table.printRow("All, lowest", byColumn(all, values -> values.min().orElseThrow()));
+  }
+
+  private double measure(Suite suite, int row, Contestant contestant) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(SearchBenchmark.class.getName())
+            .param("suite", suite.name())
+            .param("row", Integer.toString(row))
+            .param("contestant", contestant.name())
+            .mode(Mode.Throughput)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(fork ? 1 : 0)
+            .warmupIterations(fork ? 20 : 3)
+            .warmupTime(ITERATION)
+            .measurementIterations(5)
+            .measurementTime(ITERATION)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    boolean watchAllocation = contestant == Contestant.CONTAINS;
+    try {
+      RunResult result =
+          new Runner((watchAllocation ? options.addProfiler(GCProfiler.class) : options).build())
+              .runSingle();
+      if (watchAllocation) {
+        requireNoAllocation(result);
+      }
+      return secondary(result, "bytes").getStatistics().getPercentile(50);
+    } catch (RunnerException e) {
+      Throwable[] causes = e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
+      if (causes.length > 0 && causes[0] instanceof UnsupportedOperationException) {
+        System.err.println(causes[0].getMessage());
+        return Double.NaN;
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * A pass makes hundreds of calls at least. One object a call would be far past the harness's own.
+   */
+  private static void requireNoAllocation(RunResult result) {
+    double allocated = secondary(result, "gc.alloc.rate.norm").getStatistics().getMin();
+    double searched = secondary(result, "bytes").getScore() / result.getPrimaryResult().getScore();
+    if (allocated > searched / 256) {
+      throw new AssertionError("contains allocates " + allocated + " bytes a pass");
+    }
+  }
+
+  private static Result<?> secondary(RunResult result, String name) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(name));
+  }
+
+  private static List<Double> byColumn(
+      List<List<Double>> rows, ToDoubleFunction<DoubleStream> summary) {
+    return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+        .mapToObj(
+            column -> summary.applyAsDouble(rows.stream().mapToDouble(row -> row.get(column))))
+        .toList();
+  }
+
+  private static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElseThrow());
+  }
+}

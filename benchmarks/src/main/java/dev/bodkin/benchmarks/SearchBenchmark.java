@@ -1,0 +1,96 @@
+package dev.bodkin.benchmarks;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Times one cell of a suite. Every pass must give the expected count, or the run fails. */
+@State(Scope.Thread)
+public class SearchBenchmark {
+  /** A contestant too slow to get through the text in about this time gets a prefix of it. */
+  private static final long NANOS_PER_PASS = 150_000_000;
+
+  private static final int FIRST_PREFIX = 1024;
+
+  /** The current row's job, kept for its other contestants. */
+  private static final Map<String, Job> JOB = new HashMap<>();
+
+  /** The suite's name. */
+  @Param("one")
+  public String suite = "";
+
+  /** The row's index in the suite. */
+  @Param("0")
+  public int row;
+
+  /** The contestant's name. */
+  @Param("STRING")
+  public String contestant = "";
+
+  private LongSupplier pass = () -> 0;
+  private long expected;
+  private long bytesPerPass;
+
+  /** What JMH divides by the time. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Searched {
+    /** The bytes searched in this iteration. */
+    public long bytes;
+
+    /** Starts an iteration. */
+    @Setup(Level.Iteration)
+    public void reset() {
+      bytes = 0;
+    }
+  }
+
+  /** Builds the contestant, sizes its text and works out the expected count. */
+  @Setup
+  public void prepare() {
+    JOB.keySet().removeIf(key -> !key.equals(suite + row));
+    Job job =
+        JOB.computeIfAbsent(suite + row, key -> Suite.named(suite).rows().get(row).job().get());
+    Contestant chosen = Contestant.valueOf(contestant);
+    Function<Text, LongSupplier> passOver = chosen.prepare(job);
+    Text text;
+    long chars = FIRST_PREFIX;
+    do {
+      text = job.text().prefix(chars);
+      pass = passOver.apply(text);
+      chars *= 4;
+    } while (text.bytes().length < job.text().bytes().length && !isSlow(pass));
+    expected = chosen.task.expected(job, text);
+    bytesPerPass = text.bytes().length;
+  }
+
+  /** Only a pass that is slow three times over counts as slow: the first ones are interpreted. */
+  private static boolean isSlow(LongSupplier pass) {
+    for (int i = 0; i < 3; i++) {
+      long start = System.nanoTime();
+      pass.getAsLong();
+      if (System.nanoTime() - start < NANOS_PER_PASS / 2) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes one pass. */
+  @Benchmark
+  public void search(Searched searched) {
+    long count = pass.getAsLong();
+    if (count != expected) {
+      throw new AssertionError(contestant + " counts " + count + ", not " + expected);
+    }
+    searched.bytes += bytesPerPass;
+  }
+}

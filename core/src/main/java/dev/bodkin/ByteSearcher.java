@@ -1,0 +1,480 @@
+package dev.bodkin;
+
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.plan.Program;
+import dev.bodkin.plan.Tuning;
+import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.StreamSearch;
+import dev.bodkin.unicode.WordCharacters;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds patterns in bytes. Offsets count bytes, and streams and files may be of any size.
+ *
+ * <pre>{@code
+ * ByteSearcher searcher = ByteSearcher.builder().add("ERROR").add("FATAL").build();
+ * long count = searcher.count(Path.of("server.log"));
+ * }</pre>
+ *
+ * <p>A searcher is immutable and thread-safe: build it once and share it. With the default {@link
+ * Algorithm}, a search takes time linear in the input and the occurrences, and memory that depends
+ * only on the longest pattern.
+ *
+ * <p>A range {@code [from, to)} is searched as if it were the whole input, but offsets still count
+ * from index 0; one that does not fit is an {@link IndexOutOfBoundsException}. A {@link ByteBuffer}
+ * is the range from its position to its limit, and neither is changed. An {@link InputStream} is
+ * left open, and may be read past the last match returned. A lazy stream reports a failed read as
+ * an {@link UncheckedIOException}.
+ */
+public final class ByteSearcher implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient Program program;
+
+  ByteSearcher(Program program) {
+    this.program = program;
+  }
+
+  /** Returns a searcher for every occurrence of the patterns, with default options. */
+  public static ByteSearcher of(byte[]... patterns) {
+    return builder().addAllBytes(Arrays.asList(patterns)).build();
+  }
+
+  /** Returns a builder with no patterns and default options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Tells whether the array has a match, and stops at the first. */
+  public boolean contains(byte[] bytes) {
+    return indexOf(bytes) >= 0;
+  }
+
+  /** Tells whether the range has a match, and stops at the first. */
+  public boolean contains(byte[] bytes, int from, int to) {
+    return indexOf(bytes, from, to) >= 0;
+  }
+
+  /** Tells whether the buffer has a match, and stops at the first. */
+  public boolean contains(ByteBuffer bytes) {
+    return indexOf(bytes) >= 0;
+  }
+
+  /** Tells whether the stream has a match, and stops at the first. */
+  public boolean contains(InputStream bytes) throws IOException {
+    return indexOf(bytes) >= 0;
+  }
+
+  /** Tells whether the file has a match, and stops at the first. */
+  public boolean contains(Path file) throws IOException {
+    return indexOf(file) >= 0;
+  }
+
+  /** Returns the start of the first match in the array, or -1. */
+  public int indexOf(byte[] bytes) {
+    return (int) search(bytes, 0, bytes.length).indexOf();
+  }
+
+  /** Returns the start of the first match in the range, or -1. */
+  public int indexOf(byte[] bytes, int from, int to) {
+    return (int) search(bytes, from, to).indexOf();
+  }
+
+  /** Returns the start of the first match in the buffer, or -1. */
+  public int indexOf(ByteBuffer bytes) {
+    return (int) search(bytes).indexOf();
+  }
+
+  /** Returns the start of the first match in the stream, or -1. */
+  public long indexOf(InputStream bytes) throws IOException {
+    return search(bytes).indexOf();
+  }
+
+  /** Returns the start of the first match in the file, or -1. */
+  public long indexOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return indexOf(in);
+    }
+  }
+
+  /** Returns the number of matches in the array. */
+  public long count(byte[] bytes) {
+    return search(bytes, 0, bytes.length).count();
+  }
+
+  /** Returns the number of matches in the range. */
+  public long count(byte[] bytes, int from, int to) {
+    return search(bytes, from, to).count();
+  }
+
+  /** Returns the number of matches in the buffer. */
+  public long count(ByteBuffer bytes) {
+    return search(bytes).count();
+  }
+
+  /** Returns the number of matches in the stream. */
+  public long count(InputStream bytes) throws IOException {
+    return search(bytes).count();
+  }
+
+  /** Returns the number of matches in the file. */
+  public long count(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return count(in);
+    }
+  }
+
+  /** Returns the matches in the array. */
+  public List<Match> findAll(byte[] bytes) {
+    return search(bytes, 0, bytes.length).findAll();
+  }
+
+  /** Returns the matches in the range. */
+  public List<Match> findAll(byte[] bytes, int from, int to) {
+    return search(bytes, from, to).findAll();
+  }
+
+  /** Returns the matches in the buffer. */
+  public List<Match> findAll(ByteBuffer bytes) {
+    return search(bytes).findAll();
+  }
+
+  /** Returns the matches in the stream. */
+  public List<Match> findAll(InputStream bytes) throws IOException {
+    return search(bytes).findAll();
+  }
+
+  /** Returns the matches in the file. */
+  public List<Match> findAll(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return findAll(in);
+    }
+  }
+
+  /** Returns the matches in the array, found as they are asked for. */
+  public Stream<Match> stream(byte[] bytes) {
+    return search(bytes, 0, bytes.length).stream();
+  }
+
+  /** Returns the matches in the range, found as they are asked for. */
+  public Stream<Match> stream(byte[] bytes, int from, int to) {
+    return search(bytes, from, to).stream();
+  }
+
+  /** Returns the matches in the buffer, found as they are asked for. */
+  public Stream<Match> stream(ByteBuffer bytes) {
+    return search(bytes).stream();
+  }
+
+  /** Returns the matches in the stream, found as they are asked for. */
+  public Stream<Match> stream(InputStream bytes) {
+    return search(bytes).stream();
+  }
+
+  /**
+   * Returns the matches in the file, found as they are asked for. Close the stream to close the
+   * file.
+   */
+  public Stream<Match> stream(Path file) throws IOException {
+    InputStream in = Files.newInputStream(file);
+    return stream(in).onClose(() -> close(in));
+  }
+
+  /** Passes each match in the array to the handler, allocating nothing for it. */
+  public void forEach(byte[] bytes, MatchHandler handler) {
+    search(bytes, 0, bytes.length).forEach(handler);
+  }
+
+  /** Passes each match in the range to the handler, allocating nothing for it. */
+  public void forEach(byte[] bytes, int from, int to, MatchHandler handler) {
+    search(bytes, from, to).forEach(handler);
+  }
+
+  /** Passes each match in the buffer to the handler, allocating nothing for it. */
+  public void forEach(ByteBuffer bytes, MatchHandler handler) {
+    search(bytes).forEach(handler);
+  }
+
+  /** Passes each match in the stream to the handler, allocating nothing for it. */
+  public void forEach(InputStream bytes, MatchHandler handler) throws IOException {
+    search(bytes).forEach(handler);
+  }
+
+  /** Passes each match in the file to the handler, allocating nothing for it. */
+  public void forEach(Path file, MatchHandler handler) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      forEach(in, handler);
+    }
+  }
+
+  /**
+   * Returns the bytes with each match replaced by what the function gives for it. Under {@link
+   * MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}.
+   */
+  public byte[] replace(byte[] bytes, Function<? super Match, byte[]> replacement) {
+    return replace(ByteBuffer.wrap(bytes), replacement);
+  }
+
+  /** As {@link #replace(byte[], Function)}; only the range is returned. */
+  public byte[] replace(
+      byte[] bytes, int from, int to, Function<? super Match, byte[]> replacement) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return replace(ByteBuffer.wrap(bytes, from, to - from), replacement);
+  }
+
+  /** As {@link #replace(byte[], Function)}, from the buffer's position to its limit. */
+  public byte[] replace(ByteBuffer bytes, Function<? super Match, byte[]> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    ByteArrayOutputStream result = new ByteArrayOutputStream(bytes.remaining());
+    ByteBuffer rest = bytes.duplicate();
+    MemorySearch.of(program, program.kindForReplacing(), bytes)
+        .forEach(
+            (pattern, start, end) -> {
+              copyUpTo((int) start, rest, result);
+              result.writeBytes(Replacements.apply(replacement, new Match(pattern, start, end)));
+              rest.position((int) end);
+            });
+    copyUpTo(rest.limit(), rest, result);
+    return result.toByteArray();
+  }
+
+  /**
+   * As {@link #replace(byte[], Function)}, from one stream to another as the bytes arrive. Neither
+   * is closed or flushed.
+   */
+  public void replace(
+      InputStream bytes, OutputStream out, Function<? super Match, byte[]> replacement)
+      throws IOException {
+    Objects.requireNonNull(replacement, "replacement");
+    StreamSearch.ofBytes(program, program.kindForReplacing(), bytes::read)
+        .replace(out::write, match -> out.write(Replacements.apply(replacement, match)));
+  }
+
+  /**
+   * As {@link #replace(InputStream, OutputStream, Function)}, from a file, which is not changed.
+   */
+  public void replace(Path file, OutputStream out, Function<? super Match, byte[]> replacement)
+      throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      replace(in, out, replacement);
+    }
+  }
+
+  /** Begins a search of bytes that the caller pushes in chunks. */
+  public ByteFeed feed(MatchHandler handler) {
+    return new ByteFeed(program, handler);
+  }
+
+  /** Returns a copy of the pattern with an id, as it was given. */
+  public byte[] pattern(int id) {
+    return program.listed().get(id).getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
+  public int patternCount() {
+    return program.listed().size();
+  }
+
+  /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
+  public EngineInfo engineInfo() {
+    return new EngineInfo(program.engine());
+  }
+
+  /**
+   * Does now what would otherwise happen during later searches: compiles the vector kernels, which
+   * can take a second, and builds the algorithm held in reserve. No search needs this first.
+   */
+  public void warmUp() {
+    program.warmUp();
+  }
+
+  @Override
+  public String toString() {
+    return "ByteSearcher[" + patternCount() + " patterns; " + engineInfo() + "]";
+  }
+
+  private MatchKind kind() {
+    return program.options().kind();
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(program, false);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a searcher is read through its serial form");
+  }
+
+  private MemorySearch search(byte[] bytes, int from, int to) {
+    return MemorySearch.of(program, kind(), bytes, from, to);
+  }
+
+  private MemorySearch search(ByteBuffer bytes) {
+    return MemorySearch.of(program, kind(), bytes);
+  }
+
+  private StreamSearch<byte[]> search(InputStream bytes) {
+    return StreamSearch.ofBytes(program, kind(), bytes::read);
+  }
+
+  private static void copyUpTo(int end, ByteBuffer source, ByteArrayOutputStream target) {
+    byte[] piece = new byte[end - source.position()];
+    source.get(piece);
+    target.writeBytes(piece);
+  }
+
+  private static void close(InputStream in) {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Collects patterns and options, in any order. Not thread-safe.
+   *
+   * <p>A pattern's id is the number of patterns added before it. Patterns that are equal, after
+   * folding if case is ignored, match once, under the lowest id. A null pattern is refused with a
+   * {@link NullPointerException}, and an empty one with an {@link IllegalArgumentException}; so is
+   * one that passes a limit: 50,000,000 patterns, 67,108,864 bytes in one, 1,000,000,000 in all.
+   */
+  public static final class Builder {
+    private final Settings settings = new Settings();
+
+    private Builder() {}
+
+    /** Adds a pattern. The array is copied. */
+    public Builder add(byte[] pattern) {
+      settings.patterns.requireLength(settings.patterns.requirePresent(pattern).length);
+      settings.patterns.add(new String(pattern, StandardCharsets.ISO_8859_1));
+      return this;
+    }
+
+    /**
+     * Adds a pattern as UTF-8.
+     *
+     * @throws IllegalArgumentException also if it has a lone surrogate, which UTF-8 cannot hold
+     */
+    public Builder add(CharSequence pattern) {
+      settings.patterns.requireLength(settings.patterns.requirePresent(pattern).length());
+      String text = pattern.toString();
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      if (!new String(bytes, StandardCharsets.UTF_8).equals(text)) {
+        throw new IllegalArgumentException(
+            "pattern "
+                + settings.patterns.nextId()
+                + " has a lone surrogate, which UTF-8 cannot hold");
+      }
+      return add(bytes);
+    }
+
+    /** Adds patterns as UTF-8, in the order of their iteration. */
+    public Builder addAll(Iterable<? extends CharSequence> patterns) {
+      settings.<CharSequence>addAll(patterns, this::add);
+      return this;
+    }
+
+    /** Adds patterns in the order of their iteration. */
+    public Builder addAllBytes(Iterable<byte[]> patterns) {
+      settings.<byte[]>addAll(patterns, this::add);
+      return this;
+    }
+
+    /**
+     * Ignores case, reading patterns and input as UTF-8, as {@link TextSearcher.Builder#ignoreCase}
+     * does. A match may then differ in length from its pattern, and never starts or ends inside a
+     * character. A malformed byte matches only itself.
+     */
+    public Builder ignoreCase() {
+      settings.folding = Folding.UTF_8;
+      return this;
+    }
+
+    /**
+     * Ignores the case of A to Z only, for binary data and other encodings. If {@link #ignoreCase}
+     * is called too, that one applies.
+     */
+    public Builder ignoreAsciiCase() {
+      if (settings.folding == Folding.NONE) {
+        settings.folding = Folding.ASCII;
+      }
+      return this;
+    }
+
+    /**
+     * Matches only where the characters on both sides are not word characters: Unicode letters,
+     * marks, decimal digits and {@code _}. The test comes before the match kind's choice.
+     * Neighbours are read as UTF-8, and a malformed byte is no word character.
+     */
+    public Builder wholeWords() {
+      settings.words = new WordCharacters.Standard();
+      return this;
+    }
+
+    /**
+     * As {@link #wholeWords()}, with word characters of your own. The predicate is asked about
+     * every code point now, and is not kept.
+     */
+    public Builder wholeWords(IntPredicate isWordCharacter) {
+      settings.words = WordCharacters.Listed.of(isWordCharacter);
+      return this;
+    }
+
+    /** Sets which occurrences count as matches. The default is {@link MatchKind#ALL}. */
+    public Builder matchKind(MatchKind kind) {
+      settings.kind = Objects.requireNonNull(kind, "kind");
+      return this;
+    }
+
+    /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
+    public Builder algorithm(Algorithm algorithm) {
+      settings.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      return this;
+    }
+
+    /**
+     * Sets the hash of {@link Algorithm#RABIN_KARP} in place of a random one, and makes that
+     * algorithm the default. Other algorithms ignore it.
+     */
+    public Builder rollingHash(RollingHash hash) {
+      settings.hashes = List.of(hash);
+      return this;
+    }
+
+    /** As {@link #rollingHash(RollingHash)}, with double hashing: both hashes must agree. */
+    public Builder rollingHash(RollingHash first, RollingHash second) {
+      settings.hashes = List.of(first, second);
+      return this;
+    }
+
+    Builder tuning(Tuning tuning) {
+      settings.tuning = tuning;
+      return this;
+    }
+
+    /**
+     * Builds a searcher, in about the time it takes to sort the patterns. The builder stays usable.
+     */
+    public ByteSearcher build() {
+      return new ByteSearcher(settings.compile());
+    }
+  }
+}

@@ -1,0 +1,440 @@
+package dev.bodkin;
+
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.plan.Program;
+import dev.bodkin.plan.Tuning;
+import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.StreamSearch;
+import dev.bodkin.unicode.WordCharacters;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.CharBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds patterns in chars. Offsets count chars, and no match starts or ends inside a surrogate
+ * pair.
+ *
+ * <pre>{@code
+ * TextSearcher searcher = TextSearcher.builder().addAll(keywords).ignoreCase().wholeWords().build();
+ * for (Match match : searcher.findAll(text)) {
+ *   System.out.println(keywords.get(match.pattern()) + " at " + match.start());
+ * }
+ * }</pre>
+ *
+ * <p>A searcher is immutable and thread-safe: build it once and share it. With the default {@link
+ * Algorithm}, a search takes time linear in the text and the occurrences, and memory that depends
+ * only on the longest pattern.
+ *
+ * <p>A range {@code [from, to)} is searched as if it were the whole text, but offsets still count
+ * from index 0; one that does not fit is an {@link IndexOutOfBoundsException}. A {@link Reader} is
+ * left open, and may be read past the last match returned. A lazy stream reports a failed read as
+ * an {@link UncheckedIOException}.
+ */
+public final class TextSearcher implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * Up to this length a string goes to {@link String#indexOf}, which needs no copy. Its quadratic
+   * worst case is bounded by the length.
+   */
+  private static final int SHORT_TEXT = 384;
+
+  private final transient Program program;
+
+  /** The one pattern, if {@link String#indexOf} gives exactly its occurrences. */
+  private final transient String lonePattern;
+
+  /** The longest text that goes to {@link String#indexOf}, or -1 if none does. */
+  private final transient int shortText;
+
+  TextSearcher(Program program) {
+    this.program = program;
+    PatternSet patterns = program.patterns();
+    boolean plain =
+        patterns.size() == 1
+            && !patterns.isRagged()
+            && program.options().algorithm() == Algorithm.AUTO
+            && program.options().folding() == Folding.NONE
+            && program.options().words() instanceof WordCharacters.None;
+    lonePattern = plain ? program.listed().get(0) : "";
+    shortText = plain ? SHORT_TEXT : -1;
+  }
+
+  /** Returns a searcher for every occurrence of the patterns, with default options. */
+  public static TextSearcher of(CharSequence... patterns) {
+    return builder().addAll(Arrays.asList(patterns)).build();
+  }
+
+  /** Returns a builder with no patterns and default options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Tells whether the text has a match, and stops at the first. */
+  public boolean contains(CharSequence text) {
+    return indexOf(text) >= 0;
+  }
+
+  /** Tells whether the range has a match, and stops at the first. */
+  public boolean contains(CharSequence text, int from, int to) {
+    return indexOf(text, from, to) >= 0;
+  }
+
+  /** Tells whether the array has a match, and stops at the first. */
+  public boolean contains(char[] text) {
+    return indexOf(text) >= 0;
+  }
+
+  /** Tells whether the range has a match, and stops at the first. */
+  public boolean contains(char[] text, int from, int to) {
+    return indexOf(text, from, to) >= 0;
+  }
+
+  /** Tells whether the reader has a match, and stops at the first. */
+  public boolean contains(Reader text) throws IOException {
+    return indexOf(text) >= 0;
+  }
+
+  /** Returns the start of the first match in the text, or -1. */
+  public int indexOf(CharSequence text) {
+    if (text instanceof String string && isShort(string)) {
+      return string.indexOf(lonePattern);
+    }
+    return (int) search(text, 0, text.length()).indexOf();
+  }
+
+  /** Returns the start of the first match in the range, or -1. */
+  public int indexOf(CharSequence text, int from, int to) {
+    return (int) search(text, from, to).indexOf();
+  }
+
+  /** Returns the start of the first match in the array, or -1. */
+  public int indexOf(char[] text) {
+    return (int) search(text, 0, text.length).indexOf();
+  }
+
+  /** Returns the start of the first match in the range, or -1. */
+  public int indexOf(char[] text, int from, int to) {
+    return (int) search(text, from, to).indexOf();
+  }
+
+  /** Returns the start of the first match in the reader, or -1. */
+  public long indexOf(Reader text) throws IOException {
+    return search(text).indexOf();
+  }
+
+  /** Returns the number of matches in the text. */
+  public long count(CharSequence text) {
+    if (text instanceof String string && isShort(string)) {
+      return countInShort(string);
+    }
+    return search(text, 0, text.length()).count();
+  }
+
+  /** Returns the number of matches in the range. */
+  public long count(CharSequence text, int from, int to) {
+    return search(text, from, to).count();
+  }
+
+  /** Returns the number of matches in the array. */
+  public long count(char[] text) {
+    return search(text, 0, text.length).count();
+  }
+
+  /** Returns the number of matches in the range. */
+  public long count(char[] text, int from, int to) {
+    return search(text, from, to).count();
+  }
+
+  /** Returns the number of matches in the reader. */
+  public long count(Reader text) throws IOException {
+    return search(text).count();
+  }
+
+  /** Returns the matches in the text. */
+  public List<Match> findAll(CharSequence text) {
+    return search(text, 0, text.length()).findAll();
+  }
+
+  /** Returns the matches in the range. */
+  public List<Match> findAll(CharSequence text, int from, int to) {
+    return search(text, from, to).findAll();
+  }
+
+  /** Returns the matches in the array. */
+  public List<Match> findAll(char[] text) {
+    return search(text, 0, text.length).findAll();
+  }
+
+  /** Returns the matches in the range. */
+  public List<Match> findAll(char[] text, int from, int to) {
+    return search(text, from, to).findAll();
+  }
+
+  /** Returns the matches in the reader. */
+  public List<Match> findAll(Reader text) throws IOException {
+    return search(text).findAll();
+  }
+
+  /** Returns the matches in the text, found as they are asked for. */
+  public Stream<Match> stream(CharSequence text) {
+    return search(text, 0, text.length()).stream();
+  }
+
+  /** Returns the matches in the range, found as they are asked for. */
+  public Stream<Match> stream(CharSequence text, int from, int to) {
+    return search(text, from, to).stream();
+  }
+
+  /** Returns the matches in the array, found as they are asked for. */
+  public Stream<Match> stream(char[] text) {
+    return search(text, 0, text.length).stream();
+  }
+
+  /** Returns the matches in the range, found as they are asked for. */
+  public Stream<Match> stream(char[] text, int from, int to) {
+    return search(text, from, to).stream();
+  }
+
+  /** Returns the matches in the reader, found as they are asked for. */
+  public Stream<Match> stream(Reader text) {
+    return search(text).stream();
+  }
+
+  /** Passes each match in the text to the handler, allocating nothing for it. */
+  public void forEach(CharSequence text, MatchHandler handler) {
+    search(text, 0, text.length()).forEach(handler);
+  }
+
+  /** Passes each match in the range to the handler, allocating nothing for it. */
+  public void forEach(CharSequence text, int from, int to, MatchHandler handler) {
+    search(text, from, to).forEach(handler);
+  }
+
+  /** Passes each match in the array to the handler, allocating nothing for it. */
+  public void forEach(char[] text, MatchHandler handler) {
+    search(text, 0, text.length).forEach(handler);
+  }
+
+  /** Passes each match in the range to the handler, allocating nothing for it. */
+  public void forEach(char[] text, int from, int to, MatchHandler handler) {
+    search(text, from, to).forEach(handler);
+  }
+
+  /** Passes each match in the reader to the handler, allocating nothing for it. */
+  public void forEach(Reader text, MatchHandler handler) throws IOException {
+    search(text).forEach(handler);
+  }
+
+  /**
+   * Returns the text with each match replaced by what the function gives for it, taken literally.
+   * Under {@link MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}.
+   */
+  public String replace(
+      CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    StringBuilder result = new StringBuilder();
+    int[] copied = {0};
+    MemorySearch.of(program, program.kindForReplacing(), text, 0, text.length())
+        .forEach(
+            (pattern, start, end) -> {
+              result.append(text, copied[0], (int) start);
+              result.append(Replacements.apply(replacement, new Match(pattern, start, end)));
+              copied[0] = (int) end;
+            });
+    return copied[0] == 0
+        ? text.toString()
+        : result.append(text, copied[0], text.length()).toString();
+  }
+
+  /** As {@link #replace(CharSequence, Function)}, for an array. */
+  public String replace(char[] text, Function<? super Match, ? extends CharSequence> replacement) {
+    return replace(CharBuffer.wrap(text), replacement);
+  }
+
+  /**
+   * As {@link #replace(CharSequence, Function)}, from a reader to a writer as the text arrives.
+   * Neither is closed or flushed.
+   */
+  public void replace(
+      Reader text, Writer out, Function<? super Match, ? extends CharSequence> replacement)
+      throws IOException {
+    Objects.requireNonNull(replacement, "replacement");
+    StreamSearch.ofChars(program, program.kindForReplacing(), text::read)
+        .replace(out::write, match -> out.append(Replacements.apply(replacement, match)));
+  }
+
+  /** Begins a search of text that the caller pushes in chunks. */
+  public TextFeed feed(MatchHandler handler) {
+    return new TextFeed(program, handler);
+  }
+
+  /** Returns the pattern with an id, as it was given. */
+  public String pattern(int id) {
+    return program.listed().get(id);
+  }
+
+  /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
+  public int patternCount() {
+    return program.listed().size();
+  }
+
+  /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
+  public EngineInfo engineInfo() {
+    return new EngineInfo(program.engine());
+  }
+
+  /**
+   * Does now what would otherwise happen during later searches: compiles the vector kernels, which
+   * can take a second, and builds the algorithm held in reserve. No search needs this first.
+   */
+  public void warmUp() {
+    program.warmUp();
+  }
+
+  @Override
+  public String toString() {
+    return "TextSearcher[" + patternCount() + " patterns; " + engineInfo() + "]";
+  }
+
+  private MatchKind kind() {
+    return program.options().kind();
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(program, true);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a searcher is read through its serial form");
+  }
+
+  private boolean isShort(String text) {
+    return text.length() <= shortText;
+  }
+
+  private long countInShort(String text) {
+    int step = kind() == MatchKind.ALL ? 1 : lonePattern.length();
+    long count = 0;
+    for (int at = text.indexOf(lonePattern); at >= 0; at = text.indexOf(lonePattern, at + step)) {
+      count++;
+    }
+    return count;
+  }
+
+  private MemorySearch search(CharSequence text, int from, int to) {
+    return MemorySearch.of(program, kind(), text, from, to);
+  }
+
+  private MemorySearch search(char[] text, int from, int to) {
+    return MemorySearch.of(program, kind(), text, from, to);
+  }
+
+  private StreamSearch<char[]> search(Reader text) {
+    return StreamSearch.ofChars(program, kind(), text::read);
+  }
+
+  /**
+   * Collects patterns and options, in any order. Not thread-safe.
+   *
+   * <p>A pattern's id is the number of patterns added before it. Patterns that are equal, after
+   * folding if case is ignored, match once, under the lowest id. A null pattern is refused with a
+   * {@link NullPointerException}, and an empty one with an {@link IllegalArgumentException}; so is
+   * one that passes a limit: 50,000,000 patterns, 67,108,864 chars in one, 1,000,000,000 in all.
+   */
+  public static final class Builder {
+    private final Settings settings = new Settings();
+
+    private Builder() {}
+
+    /** Adds a pattern. */
+    public Builder add(CharSequence pattern) {
+      settings.patterns.add(pattern);
+      return this;
+    }
+
+    /** Adds patterns in the order of their iteration. */
+    public Builder addAll(Iterable<? extends CharSequence> patterns) {
+      settings.addAll(patterns, this::add);
+      return this;
+    }
+
+    /**
+     * Ignores case, by Unicode simple folding: one code point to one, in any locale. So {@code k}
+     * matches the Kelvin sign, but {@code ss} does not match the sharp s.
+     */
+    public Builder ignoreCase() {
+      settings.folding = Folding.UTF_16;
+      return this;
+    }
+
+    /**
+     * Matches only where the characters on both sides are not word characters: Unicode letters,
+     * marks, decimal digits and {@code _}. The test comes before the match kind's choice.
+     */
+    public Builder wholeWords() {
+      settings.words = new WordCharacters.Standard();
+      return this;
+    }
+
+    /**
+     * As {@link #wholeWords()}, with word characters of your own. The predicate is asked about
+     * every code point now, and is not kept.
+     */
+    public Builder wholeWords(IntPredicate isWordCharacter) {
+      settings.words = WordCharacters.Listed.of(isWordCharacter);
+      return this;
+    }
+
+    /** Sets which occurrences count as matches. The default is {@link MatchKind#ALL}. */
+    public Builder matchKind(MatchKind kind) {
+      settings.kind = Objects.requireNonNull(kind, "kind");
+      return this;
+    }
+
+    /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
+    public Builder algorithm(Algorithm algorithm) {
+      settings.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      return this;
+    }
+
+    /**
+     * Sets the hash of {@link Algorithm#RABIN_KARP} in place of a random one, and makes that
+     * algorithm the default. Other algorithms ignore it.
+     */
+    public Builder rollingHash(RollingHash hash) {
+      settings.hashes = List.of(hash);
+      return this;
+    }
+
+    /** As {@link #rollingHash(RollingHash)}, with double hashing: both hashes must agree. */
+    public Builder rollingHash(RollingHash first, RollingHash second) {
+      settings.hashes = List.of(first, second);
+      return this;
+    }
+
+    Builder tuning(Tuning tuning) {
+      settings.tuning = tuning;
+      return this;
+    }
+
+    /**
+     * Builds a searcher, in about the time it takes to sort the patterns. The builder stays usable.
+     */
+    public TextSearcher build() {
+      return new TextSearcher(settings.compile());
+    }
+  }
+}

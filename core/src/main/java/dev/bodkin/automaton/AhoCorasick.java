@@ -1,0 +1,94 @@
+package dev.bodkin.automaton;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Engine;
+import dev.bodkin.engine.Hits;
+import dev.bodkin.engine.Workspace;
+import dev.bodkin.pattern.PatternSet;
+
+/**
+ * Aho-Corasick: one transition for each unit of text, however many patterns there are.
+ *
+ * <p>A state depends only on the last {@code maxLength} units. So a walk can join the text anywhere
+ * after a run-up of that length, which lets four stretches of a block be walked side by side.
+ */
+public final class AhoCorasick implements Engine {
+  /** A stretch must be this many times its run-up, or the run-ups cost more than they save. */
+  private static final int STRETCH_PER_RUN_UP = 4;
+
+  /** The compact form spends this fraction of the budget on full rows. */
+  private static final int COMPACT_SHARE = 4;
+
+  private final PatternSet patterns;
+  private final Automaton automaton;
+  private final int[] longestSuffix;
+
+  /** Builds a DFA if it fits so many bytes, and the compact form otherwise. */
+  public AhoCorasick(PatternSet patterns, long dfaBudget) {
+    this.patterns = patterns;
+    Trie trie = new Trie(patterns);
+    UnitClasses classes = new UnitClasses(patterns);
+    longestSuffix = trie.longestSuffixes();
+    automaton =
+        Dfa.bytesFor(trie.size(), classes) <= dfaBudget
+            ? new Dfa(trie, classes)
+            : new CompactAutomaton(trie, classes, dfaBudget / COMPACT_SHARE);
+  }
+
+  @Override
+  public void find(Block block, Workspace workspace) {
+    char[] text = block.chars();
+    workspace.hits.beginOffers(block.starts());
+    int stretch = block.length() / 4;
+    int walked = 0;
+    int state = 0;
+    if (stretch > 0 && stretch >= STRETCH_PER_RUN_UP * patterns.maxLength()) {
+      walked = 4 * stretch;
+      int[] states = workspace.states(walked);
+      int second = runUp(text, stretch);
+      int third = runUp(text, 2 * stretch);
+      int fourth = runUp(text, 3 * stretch);
+      automaton.walkFour(text, stretch, states, 0, second, third, fourth);
+      for (int i = 0; i < walked; i++) {
+        if ((states[i] & 1) != 0) {
+          report(states[i], i + 1, block, workspace);
+        }
+      }
+      state = states[walked - 1];
+    }
+    for (int i = walked; i < block.length(); i++) {
+      state = automaton.next(state, text[i]);
+      if ((state & 1) != 0) {
+        report(state, i + 1, block, workspace);
+      }
+    }
+    workspace.work += block.length();
+    workspace.hits.endOffers();
+  }
+
+  /** Returns a state in which a walk can go on at {@code position}. */
+  private int runUp(char[] text, int position) {
+    int state = 0;
+    for (int i = position - patterns.maxLength(); i < position; i++) {
+      state = automaton.next(state, text[i]);
+    }
+    return state;
+  }
+
+  private void report(int state, int end, Block block, Workspace workspace) {
+    Hits hits = workspace.hits;
+    for (int rank = automaton.output(state); rank != PatternSet.NONE; rank = longestSuffix[rank]) {
+      int start = end - patterns.length(rank);
+      if (start >= block.starts()) {
+        return;
+      }
+      hits.offer(start, rank);
+      workspace.work++;
+    }
+  }
+
+  @Override
+  public String describe() {
+    return "Aho-Corasick (" + automaton.describe() + ")";
+  }
+}

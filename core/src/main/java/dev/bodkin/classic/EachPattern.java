@@ -1,0 +1,44 @@
+package dev.bodkin.classic;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Engine;
+import dev.bodkin.engine.Hits;
+import dev.bodkin.engine.Workspace;
+import dev.bodkin.pattern.PatternSet;
+import java.util.function.Function;
+
+/** Makes an engine of an algorithm for one pattern, by running it once for each. */
+public final class EachPattern implements Engine {
+  private final String name;
+  private final PatternSet patterns;
+  private final OnePatternAlgorithm[] searches;
+
+  /** Prepares the algorithm for each pattern. */
+  public EachPattern(
+      String name, PatternSet patterns, Function<char[], OnePatternAlgorithm> algorithm) {
+    this.name = name;
+    this.patterns = patterns;
+    searches = new OnePatternAlgorithm[patterns.size()];
+    for (int rank = 0; rank < searches.length; rank++) {
+      searches[rank] = algorithm.apply(patterns.units(rank));
+    }
+  }
+
+  @Override
+  public void find(Block block, Workspace workspace) {
+    Hits hits = workspace.hits;
+    hits.beginOffers(block.starts());
+    // In sorted order a prefix comes before the patterns that extend it, as offers require.
+    for (int i = 0; i < searches.length; i++) {
+      int rank = i;
+      int end = Math.min(block.length(), block.starts() + patterns.length(rank) - 1);
+      workspace.work += searches[rank].search(block.chars(), end, start -> hits.offer(start, rank));
+    }
+    hits.endOffers();
+  }
+
+  @Override
+  public String describe() {
+    return name;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.bodkin.classic;
+
+import java.util.function.IntConsumer;
+
+/**
+ * Knuth-Morris-Pratt. After a mismatch, what has matched so far tells how much of the pattern still
+ * matches, so the text is never read backwards. At most 2n comparisons.
+ */
+public final class KnuthMorrisPratt implements OnePatternAlgorithm {
+  private final char[] pattern;
+  private final int[] prefix;
+
+  /** Takes the pattern, without copying it. */
+  public KnuthMorrisPratt(char[] pattern) {
+    this.pattern = pattern;
+    this.prefix = prefixFunction(pattern);
+  }
+
+  /** Returns, for each i, the length of the longest proper prefix that also ends at i. */
+  public static int[] prefixFunction(char[] pattern) {
+    int[] prefix = new int[pattern.length];
+    int border = 0;
+    for (int i = 1; i < pattern.length; i++) {
+      while (border > 0 && pattern[i] != pattern[border]) {
+        border = prefix[border - 1];
+      }
+      if (pattern[i] == pattern[border]) {
+        border++;
+      }
+      prefix[i] = border;
+    }
+    return prefix;
+  }
+
+  @Override
+  public long search(char[] text, int length, IntConsumer found) {
+    long fallbacks = 0;
+    int matched = 0;
+    for (int i = 0; i < length; i++) {
+      while (matched > 0 && text[i] != pattern[matched]) {
+        matched = prefix[matched - 1];
+        fallbacks++;
+      }
+      if (text[i] == pattern[matched]) {
+        matched++;
+      }
+      if (matched == pattern.length) {
+        found.accept(i + 1 - matched);
+        matched = prefix[matched - 1];
+      }
+    }
+    return length + fallbacks; // each character is compared once, and again after each fallback
+  }
+}

@@ -1,0 +1,90 @@
+package dev.bodkin.engine;
+
+import java.util.Arrays;
+
+/**
+ * What an engine found in a block: starts in ascending order, each with its longest pattern.
+ *
+ * <p>An engine that finds them in that order {@linkplain #add adds} them. Any other {@linkplain
+ * #offer offers} each occurrence to a table with one cell a start, which sorts in linear time and
+ * needs no more memory when occurrences outnumber positions.
+ */
+public final class Hits {
+  private final Bitmap offered = new Bitmap();
+  private int[] longest = new int[0];
+  private int[] starts = new int[16];
+  private int[] ranks = new int[16];
+  private int size;
+
+  /** Forgets the hits. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** Adds a hit that starts after all others. */
+  public void add(int start, int rank) {
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, size * 2);
+      ranks = Arrays.copyOf(ranks, size * 2);
+    }
+    starts[size] = start;
+    ranks[size++] = rank;
+  }
+
+  /** Adds hits of one pattern, in ascending order and after all others. */
+  public void addAll(int[] newStarts, int count, int rank) {
+    if (size + count > starts.length) {
+      starts = Arrays.copyOf(starts, Workspace.roomFor(size + count));
+      ranks = Arrays.copyOf(ranks, starts.length);
+    }
+    System.arraycopy(newStarts, 0, starts, size, count);
+    Arrays.fill(ranks, size, size + count, rank);
+    size += count;
+  }
+
+  /** Empties the table, for a block with so many starts. */
+  public void beginOffers(int startCount) {
+    offered.reset(startCount);
+    if (longest.length < startCount) {
+      longest = new int[Workspace.roomFor(startCount)];
+    }
+  }
+
+  /** Records an occurrence. At any one start, shorter patterns must be offered first. */
+  public void offer(int start, int rank) {
+    offered.set(start);
+    longest[start] = rank;
+  }
+
+  /** Moves the added hits to the table. */
+  public void offerAdded() {
+    for (int i = 0; i < size; i++) {
+      offer(starts[i], ranks[i]);
+    }
+    clear();
+  }
+
+  /** Turns the table into hits. */
+  public void endOffers() {
+    int count = offered.list();
+    int[] positions = offered.positions();
+    for (int i = 0; i < count; i++) {
+      add(positions[i], longest[positions[i]]);
+    }
+  }
+
+  /** Returns the number of hits. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns where a hit starts in the block. */
+  public int start(int index) {
+    return starts[index];
+  }
+
+  /** Returns the longest pattern of a hit. */
+  public int rank(int index) {
+    return ranks[index];
+  }
+}

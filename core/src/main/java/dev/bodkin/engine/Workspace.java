@@ -1,0 +1,42 @@
+package dev.bodkin.engine;
+
+/** All that changes while an engine searches. One search owns it at a time. */
+public final class Workspace {
+  /** The result for the current block. */
+  public final Hits hits = new Hits();
+
+  /** The starts that a filter lets through. */
+  public final Bitmap candidates = new Bitmap();
+
+  /** Steps taken in this search: comparisons, transitions, and the cost of verifying. */
+  public long work;
+
+  /** Blocks for which a filter that stopped paying is still left out. */
+  public int restingBlocks;
+
+  /** The length of the filter's last rest, in blocks; zero once it pays again. */
+  public int lastRest;
+
+  private int[] states = new int[0];
+
+  /** Returns an array length for {@code needed} items, with enough to spare that growth is rare. */
+  public static int roomFor(int needed) {
+    return needed + Math.min(needed / 2, 1 << 16) + 16;
+  }
+
+  /** Prepares for a new search. */
+  public void reset() {
+    hits.clear();
+    work = 0;
+    restingBlocks = 0;
+    lastRest = 0;
+  }
+
+  /** Returns room for an automaton's state at each of so many positions. */
+  public int[] states(int count) {
+    if (states.length < count) {
+      states = new int[roomFor(count)];
+    }
+    return states;
+  }
+}

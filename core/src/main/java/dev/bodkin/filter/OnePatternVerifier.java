@@ -1,0 +1,66 @@
+package dev.bodkin.filter;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Workspace;
+import dev.bodkin.kernel.Longs;
+import dev.bodkin.pattern.PatternSet;
+import java.util.Arrays;
+
+/** Verifies one pattern: its first eight low bytes without a branch, then whatever is left. */
+public final class OnePatternVerifier implements Verifier {
+  private final byte[] lowBytes;
+  private final char[] units;
+  private final boolean wide;
+  private final long head;
+  private final long headMask;
+
+  /** Takes a set of one. */
+  public OnePatternVerifier(PatternSet patterns) {
+    lowBytes = patterns.lowBytes();
+    units = patterns.units(0);
+    wide = patterns.isWide();
+    head = Longs.get(lowBytes, 0);
+    headMask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(units.length, Long.BYTES));
+  }
+
+  @Override
+  public boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit) {
+    if (wide && !block.isWide()) {
+      return true;
+    }
+    byte[] text = block.bytes();
+    int offset = block.offset();
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long difference = (Longs.get(text, offset + starts[i]) ^ head) & headMask;
+      starts[kept] = starts[i];
+      kept += (int) (~(difference | -difference) >>> 63);
+    }
+    workspace.work += count;
+    if (units.length <= Long.BYTES && !block.isWide()) {
+      workspace.hits.addAll(starts, kept, 0);
+      return true;
+    }
+    for (int i = 0; i < kept; i++) {
+      int matched = matchedAt(block, starts[i]);
+      workspace.work += 3 + matched / 16;
+      if (workspace.work > workLimit) {
+        return false;
+      }
+      if (matched == units.length) {
+        workspace.hits.add(starts[i], 0);
+      }
+    }
+    return true;
+  }
+
+  private int matchedAt(Block block, int start) {
+    int length = units.length;
+    int at = block.offset() + start;
+    int mismatch =
+        block.isWide()
+            ? Arrays.mismatch(units, 0, length, block.chars(), at, at + length)
+            : Arrays.mismatch(lowBytes, 0, length, block.bytes(), at, at + length);
+    return mismatch < 0 ? length : mismatch;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.bodkin.plan;
+
+import dev.bodkin.RollingHash;
+import dev.bodkin.automaton.AhoCorasick;
+import dev.bodkin.classic.EachPattern;
+import dev.bodkin.classic.KnuthMorrisPratt;
+import dev.bodkin.classic.Naive;
+import dev.bodkin.classic.RabinKarp;
+import dev.bodkin.classic.ZAlgorithm;
+import dev.bodkin.engine.Engine;
+import dev.bodkin.filter.FilteredEngine;
+import dev.bodkin.filter.FilteredEngine.Fallback;
+import dev.bodkin.filter.Group;
+import dev.bodkin.filter.OnePatternVerifier;
+import dev.bodkin.filter.SetVerifier;
+import dev.bodkin.filter.Stage;
+import dev.bodkin.filter.Verifier;
+import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.unicode.Utf8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Chooses the engine. Costs are in a verifier's units of work, about a nanosecond. */
+public final class Planner {
+  /**
+   * A set is split at these lengths, in characters. One short pattern would otherwise shorten the
+   * window of the filter, and the key of the verifier, for all.
+   */
+  private static final int[] GROUP_BOUNDS = {2, 4, 6};
+
+  /** What the fallback costs a unit of text: as its tables outgrow each cache, it slows. */
+  private static final int WORK_IN_CACHE = 3;
+
+  private static final int WORK_OUT_OF_CACHE = 12;
+  private static final int UNITS_IN_CACHE = 20_000;
+
+  /** What the fallback costs to build, for a unit of the patterns. */
+  private static final int WORK_TO_BUILD_KMP = 2;
+
+  private static final int WORK_TO_BUILD_AUTOMATON = 100;
+
+  private Planner() {}
+
+  /** Returns the engine for the patterns. */
+  public static Engine plan(PatternSet patterns, Options options, Tuning tuning) {
+    return switch (options.algorithm()) {
+      case AUTO -> auto(patterns, tuning);
+      case NAIVE -> new EachPattern("naive", patterns, Naive::new);
+      case KMP -> knuthMorrisPratt(patterns);
+      case Z -> new EachPattern("Z algorithm", patterns, ZAlgorithm::new);
+      case AHO_CORASICK -> new AhoCorasick(patterns, tuning.dfaBudget());
+      case RABIN_KARP ->
+          new RabinKarp(
+              patterns,
+              options.hashes().isEmpty() ? List.of(RollingHash.random()) : options.hashes());
+    };
+  }
+
+  private static Engine knuthMorrisPratt(PatternSet patterns) {
+    return new EachPattern("Knuth-Morris-Pratt", patterns, KnuthMorrisPratt::new);
+  }
+
+  private static Engine auto(PatternSet patterns, Tuning tuning) {
+    Fallback fallback = fallback(patterns, tuning);
+    if (patterns.size() == 0 || tuning.filters() == Tuning.Filters.NONE) {
+      return fallback.builder().get();
+    }
+    List<Stage> stages = new ArrayList<>();
+    for (Group group : groupByLength(patterns)) {
+      Verifier verifier =
+          patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(group);
+      FilterChoice choice = new FilterChoice(group, tuning.filters());
+      stages.add(new Stage(group.minLength(), verifier, choice.routine(), choice::forKernel));
+    }
+    return new FilteredEngine(stages, fallback);
+  }
+
+  private static Fallback fallback(PatternSet patterns, Tuning tuning) {
+    boolean one = patterns.size() == 1;
+    String name = one ? "Knuth-Morris-Pratt" : "Aho-Corasick";
+    Supplier<Engine> builder =
+        () -> one ? knuthMorrisPratt(patterns) : new AhoCorasick(patterns, tuning.dfaBudget());
+    long units = patterns.totalLength();
+    return switch (tuning.dropping()) {
+      case NEVER -> new Fallback(name, builder, Integer.MAX_VALUE, 0);
+      case EAGERLY -> new Fallback(name, builder, 0, 0);
+      case WHEN_NOT_PAYING ->
+          new Fallback(
+              name,
+              builder,
+              one || units <= UNITS_IN_CACHE ? WORK_IN_CACHE : WORK_OUT_OF_CACHE,
+              units * (one ? WORK_TO_BUILD_KMP : WORK_TO_BUILD_AUTOMATON));
+    };
+  }
+
+  /** Returns the groups that have members, shortest patterns first. */
+  private static List<Group> groupByLength(PatternSet patterns) {
+    int scale = unitsPerCharacter(patterns);
+    List<Group> groups = new ArrayList<>();
+    int[] ranks = new int[patterns.size()];
+    int from = 0;
+    for (int g = 0; g <= GROUP_BOUNDS.length; g++) {
+      int to = g < GROUP_BOUNDS.length ? GROUP_BOUNDS[g] * scale : Integer.MAX_VALUE;
+      int size = 0;
+      int minLength = to;
+      for (int rank = 0; rank < ranks.length; rank++) {
+        if (patterns.length(rank) >= from && patterns.length(rank) < to) {
+          ranks[size++] = rank;
+          minLength = Math.min(minLength, patterns.length(rank));
+        }
+      }
+      if (size > 0) {
+        groups.add(new Group(patterns, Arrays.copyOf(ranks, size), minLength));
+      }
+      from = to;
+    }
+    return groups;
+  }
+
+  /** Returns 2 for patterns that are mostly multi-byte UTF-8, where a byte says less, else 1. */
+  private static int unitsPerCharacter(PatternSet patterns) {
+    byte[] bytes = patterns.lowBytes();
+    long continuations = 0;
+    for (int i = 0; i < patterns.totalLength(); i++) {
+      continuations += Utf8.isContinuation(bytes[i]) ? 1 : 0;
+    }
+    return !patterns.isWide() && continuations * 5 > patterns.totalLength() * 2L ? 2 : 1;
+  }
+}

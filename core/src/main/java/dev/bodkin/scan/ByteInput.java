@@ -1,0 +1,116 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.unicode.Utf8;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes in an array, or in a buffer that does not show its array. Neighbours are read as UTF-8. */
+final class ByteInput extends Input<byte[]> {
+  private static final byte[] NOTHING = {};
+
+  private final ByteFolder folder;
+
+  /** A buffer's bytes around an index: room for a character on either side. */
+  private final byte[] nearby = new byte[2 * Utf8.MAX_LENGTH];
+
+  private byte[] array = NOTHING;
+  private @Nullable ByteBuffer buffer;
+  private int blockStart;
+
+  ByteInput(ByteFolder folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  void wrap(byte[] bytes, int from, int to) {
+    array = bytes;
+    buffer = null;
+    setRange(from, to);
+  }
+
+  void wrap(ByteBuffer bytes) {
+    if (bytes.hasArray()) {
+      int shift = bytes.arrayOffset();
+      wrap(bytes.array(), shift + bytes.position(), shift + bytes.limit());
+      origin = -shift;
+    } else {
+      wrap(NOTHING, bytes.position(), bytes.limit());
+      buffer = bytes;
+    }
+  }
+
+  @Override
+  byte[] allocate(int length) {
+    return new byte[length];
+  }
+
+  @Override
+  void clear() {
+    wrap(NOTHING, 0, 0);
+  }
+
+  @Override
+  void load(Block block, int start, int starts, int end, Folding folding) {
+    blockStart = start;
+    if (buffer == null) {
+      block.viewBytes(array, start, end - start);
+    } else {
+      buffer.get(start, block.fillBytes(end - start), 0, end - start);
+    }
+    block.setStarts(starts);
+    folder.fold(block, folding);
+  }
+
+  @Override
+  int indexOf(int position) {
+    return blockStart + folder.unfoldedPosition(position);
+  }
+
+  @Override
+  boolean splitsCharacter(int index, Folding folding) {
+    if (folding != Folding.UTF_8 || index == to) {
+      return false;
+    }
+    int middle = copyNearby(index);
+    return Utf8.characterStart(nearby, 0, middle, nearby.length) != middle;
+  }
+
+  @Override
+  int codePointBefore(int index) {
+    if (index == from) {
+      return Utf8.INVALID;
+    }
+    if (byteAt(index - 1) >= 0) {
+      return byteAt(index - 1);
+    }
+    int middle = copyNearby(index);
+    return Utf8.decode(nearby, Utf8.characterStart(nearby, 0, middle - 1, middle), middle);
+  }
+
+  @Override
+  int codePointAt(int index) {
+    if (index == to) {
+      return Utf8.INVALID;
+    }
+    return byteAt(index) >= 0
+        ? byteAt(index)
+        : Utf8.decode(nearby, copyNearby(index), nearby.length);
+  }
+
+  /**
+   * Fills {@link #nearby}, with zeros beyond the input, and returns the place of the index in it.
+   */
+  private int copyNearby(int index) {
+    for (int i = 0; i < nearby.length; i++) {
+      int at = index - Utf8.MAX_LENGTH + i;
+      nearby[i] = at >= from && at < to ? byteAt(at) : 0;
+    }
+    return Utf8.MAX_LENGTH;
+  }
+
+  private byte byteAt(int index) {
+    return buffer == null ? array[index] : buffer.get(index);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.MatchHandler;
+import dev.bodkin.MatchKind;
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Hits;
+import dev.bodkin.engine.Workspace;
+import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.plan.Program;
+import dev.bodkin.unicode.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes an input through the engine a block at a time. This is the one place that knows about
+ * seams.
+ *
+ * <p>Every start belongs to exactly one block, and a block extends past its last start by the span
+ * of the longest match. So no occurrence is cut or found twice, and nothing is carried over a seam.
+ *
+ * <pre>
+ * |---- starts ----|- span -|
+ *                  |---- starts ----|- span -|
+ * </pre>
+ */
+final class Scan {
+  /** The units before a start that the test of its edge may read. */
+  static final int CONTEXT = Utf8.MAX_LENGTH;
+
+  /** A search that may end early begins with a block this small, and doubles it. */
+  private static final int FIRST_STARTS = 256;
+
+  /** The starts of a block are at least this many times its overlap with the next. */
+  private static final int STARTS_PER_OVERLAP = 2;
+
+  /** A stream is scanned as soon as that rereads no more than this many units for each new one. */
+  private static final int MAX_REREADING = 64;
+
+  private final ByteFolder folder = new ByteFolder();
+  final ByteInput bytes = new ByteInput(folder);
+  final TextInput text = new TextInput(folder);
+
+  private final Block block = new Block();
+  private final Workspace workspace = new Workspace();
+  private final Selection selection = new Selection();
+  private Input<?> input = bytes;
+  private @Nullable Program program;
+  private int overlap;
+  private int blockStarts;
+  private int nextHit;
+
+  /** The index of the first start that no block has covered. */
+  int position;
+
+  /** Whether the input at hand reaches the end of the caller's. */
+  boolean ended;
+
+  /** Begins at the first unit of an input, which must be {@link #bytes} or {@link #text}. */
+  void begin(Program newProgram, MatchKind kind, Input<?> newInput) {
+    program = newProgram;
+    input = newInput;
+    position = input.from;
+    ended = true;
+    overlap = Math.max(0, newProgram.patterns().span() - 1);
+    blockStarts = newProgram.blockStarts();
+    nextHit = 0;
+    workspace.reset();
+    selection.reset(newProgram, kind);
+  }
+
+  /** Lets go of the searcher and the caller's data. */
+  void clear() {
+    program = null;
+    input.clear();
+    block.clear();
+  }
+
+  /** Keeps the first blocks small, so that an early match is found early. */
+  void expectEarlyExit() {
+    blockStarts = Math.min(blockStarts, FIRST_STARTS);
+  }
+
+  /** Returns how many units past a start must be at hand before its matches are known. */
+  int lookahead() {
+    return overlap + (selection.testsEdges() ? Utf8.MAX_LENGTH : 0);
+  }
+
+  long work() {
+    return workspace.work;
+  }
+
+  /** Passes on the matches at the next start that has a hit. Returns false if none is at hand. */
+  boolean step(MatchHandler handler) {
+    Hits hits = workspace.hits;
+    while (nextHit == hits.size()) {
+      if (!nextBlock()) {
+        return false;
+      }
+    }
+    int hit = nextHit++;
+    selection.select(program().patterns(), input, hits.start(hit), hits.rank(hit), handler);
+    return true;
+  }
+
+  /** Tells whether {@link #countOccurrences} gives the number of matches. */
+  boolean keepsAll() {
+    return selection.keepsAll();
+  }
+
+  /** Counts the occurrences in the input at hand, without selection. */
+  long countOccurrences() {
+    PatternSet patterns = program().patterns();
+    Hits hits = workspace.hits;
+    long count = 0;
+    while (nextBlock()) {
+      count += hits.size();
+      for (int hit = 0; hit < hits.size() && patterns.size() > 1; hit++) {
+        int prefix = patterns.longestPrefix(hits.rank(hit));
+        for (; prefix != PatternSet.NONE; prefix = patterns.longestPrefix(prefix)) {
+          count++;
+        }
+      }
+      nextHit = hits.size();
+    }
+    return count;
+  }
+
+  private boolean nextBlock() {
+    int available = input.to - position - (ended ? 0 : lookahead());
+    if (available <= 0 || (!ended && available < overlap / MAX_REREADING)) {
+      return false;
+    }
+    Program current = program();
+    int starts = Math.min(available, Math.max(blockStarts, STARTS_PER_OVERLAP * overlap));
+    int end = position + Math.min(input.to - position, starts + overlap);
+    input.load(block, position, starts, end, current.options().folding());
+    workspace.hits.clear();
+    nextHit = 0;
+    current.engine().find(block, workspace);
+    position += starts;
+    blockStarts = Math.min(2 * blockStarts, current.blockStarts());
+    return true;
+  }
+
+  private Program program() {
+    if (program == null) {
+      throw new IllegalStateException("the search is over");
+    }
+    return program;
+  }
+}

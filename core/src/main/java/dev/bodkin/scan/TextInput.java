@@ -1,0 +1,119 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.unicode.CaseFolding;
+import java.nio.CharBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Chars in an array or a {@link CharSequence}. They are copied a block at a time, never whole. */
+final class TextInput extends Input<char[]> {
+  private static final char[] NOTHING = {};
+
+  /** Asking a string for its form allocates, so short ones are not asked. */
+  private static final int WORTH_ASKING = 2048;
+
+  private final ByteFolder folder;
+  private char[] array = NOTHING;
+  private @Nullable CharSequence sequence;
+  private boolean latin1;
+  private int blockStart;
+
+  TextInput(ByteFolder folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  void wrap(char[] chars, int from, int to) {
+    array = chars;
+    sequence = null;
+    setRange(from, to);
+  }
+
+  void wrap(CharSequence text, int from, int to) {
+    wrap(NOTHING, from, to);
+    sequence = text;
+    latin1 = to - from >= WORTH_ASKING && text instanceof String s && CompactStrings.isLatin1(s);
+  }
+
+  @Override
+  char[] allocate(int length) {
+    return new char[length];
+  }
+
+  @Override
+  void clear() {
+    wrap(NOTHING, 0, 0);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // it drops high bytes, and a Latin-1 string has none
+  void load(Block block, int start, int starts, int end, Folding folding) {
+    blockStart = start;
+    block.setStarts(starts);
+    if (sequence instanceof String string && latin1) {
+      string.getBytes(start, end, block.fillBytes(end - start), 0);
+      folder.fold(block, folding);
+      return;
+    }
+    char[] chars = block.fillChars(end - start);
+    copy(start, end, chars);
+    if (folding != Folding.NONE) {
+      CaseFolding.fold(chars, 0, end - start);
+    }
+  }
+
+  private void copy(int start, int end, char[] target) {
+    CharSequence text = sequence;
+    if (text == null) {
+      System.arraycopy(array, start, target, 0, end - start);
+    } else if (text instanceof String string) {
+      string.getChars(start, end, target, 0);
+    } else if (text instanceof StringBuilder builder) {
+      builder.getChars(start, end, target, 0);
+    } else if (text instanceof StringBuffer buffer) {
+      buffer.getChars(start, end, target, 0);
+    } else if (text instanceof CharBuffer buffer) {
+      buffer.get(buffer.position() + start, target, 0, end - start);
+    } else {
+      for (int i = start; i < end; i++) {
+        target[i - start] = text.charAt(i);
+      }
+    }
+  }
+
+  @Override
+  int indexOf(int position) {
+    return blockStart + position;
+  }
+
+  @Override
+  boolean splitsCharacter(int index, Folding folding) {
+    return index > from
+        && index < to
+        && Character.isSurrogatePair(charAt(index - 1), charAt(index));
+  }
+
+  @Override
+  int codePointBefore(int index) {
+    if (index == from) {
+      return -1;
+    }
+    return splitsCharacter(index - 1, Folding.NONE) ? codePointAt(index - 2) : charAt(index - 1);
+  }
+
+  @Override
+  int codePointAt(int index) {
+    if (index == to) {
+      return -1;
+    }
+    char first = charAt(index);
+    return splitsCharacter(index + 1, Folding.NONE)
+        ? Character.toCodePoint(first, charAt(index + 1))
+        : first;
+  }
+
+  private char charAt(int index) {
+    return sequence == null ? array[index] : sequence.charAt(index);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.bodkin.unicode;
+
+/**
+ * Unicode simple case folding, from the running JDK's character data.
+ *
+ * <p>All case forms of a letter fold to the one with the lowest code point. The engines rely on
+ * what follows from that: Latin-1 stays Latin-1, UTF-8 never grows, and UTF-16 keeps its length.
+ */
+public final class CaseFolding {
+  private CaseFolding() {}
+
+  /** Folds a code point. Anything negative is returned as it is. */
+  public static int fold(int codePoint) {
+    if (codePoint < 0x80) {
+      return foldAscii(codePoint);
+    }
+    if (codePoint <= Character.MAX_VALUE) {
+      return Table.BMP[codePoint];
+    }
+    // Beyond the BMP a letter has at most two forms.
+    return Math.min(Character.toUpperCase(codePoint), Character.toLowerCase(codePoint));
+  }
+
+  /** Folds {@code chars[from, to)} in place. */
+  public static void fold(char[] chars, int from, int to) {
+    char[] table = Table.BMP;
+    for (int i = from; i < to; i++) {
+      char c = chars[i];
+      chars[i] = table[c];
+      if (Character.isLowSurrogate(c) && i > from && Character.isHighSurrogate(chars[i - 1])) {
+        Character.toChars(fold(Character.toCodePoint(chars[i - 1], c)), chars, i - 1);
+      }
+    }
+  }
+
+  /** Folds a to z and nothing else. */
+  public static int foldAscii(int unit) {
+    return unit >= 'a' && unit <= 'z' ? unit - ('a' - 'A') : unit;
+  }
+
+  /** Returns how many more bytes a character may take in UTF-8 than its folded form does. */
+  public static int utf8Excess(int folded) {
+    if (folded == 'K') {
+      return 2; // the Kelvin sign
+    }
+    return folded == 'S' || Utf8.length(folded) == 2 ? 1 : 0;
+  }
+
+  /** Built on first use, so that a search of ASCII bytes never pays for it. */
+  private static final class Table {
+    static final char[] BMP = build();
+
+    private static char[] build() {
+      char[] folded = new char[Character.MAX_VALUE + 1];
+      char[] lowestForm = new char[Character.MAX_VALUE + 1];
+      for (int c = 0; c <= Character.MAX_VALUE; c++) {
+        int family = family(c);
+        if (lowestForm[family] == 0) {
+          lowestForm[family] = (char) c;
+        }
+        folded[c] = lowestForm[family];
+      }
+      return folded;
+    }
+
+    /** Returns a value that the case forms of one letter share. */
+    private static int family(int c) {
+      return switch (c) {
+        case 0x0130, 0x0131 -> c; // dotted and dotless i fold only by Turkish rules
+        case 0x1FD3 -> 0x0390; // these three fold although they have no simple upper case
+        case 0x1FE3 -> 0x03B0;
+        case 0xFB05 -> 0xFB06;
+        default -> Character.toLowerCase(Character.toUpperCase(c));
+      };
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.bodkin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bodkin.plan.Program;
+import dev.bodkin.plan.Tuning;
+import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.StreamSearch;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Linear time, shown by counting the engines' steps on the inputs that make others quadratic. */
+class LinearTimeTest {
+  private static final int LENGTH = 1 << 20;
+  private static final int STEPS_PER_CHAR = 12;
+
+  static Stream<Arguments> hostileInputs() {
+    return Stream.of(Algorithm.AUTO, Algorithm.KMP, Algorithm.Z, Algorithm.AHO_CORASICK)
+        .flatMap(
+            algorithm ->
+                Stream.of(100, 1000, 20_000).flatMap(length -> hostileInputs(algorithm, length)));
+  }
+
+  private static Stream<Arguments> hostileInputs(Algorithm algorithm, int m) {
+    String run = "a".repeat(m);
+    String periodic = "ab".repeat(m / 2);
+    return Stream.of(
+        Arguments.of(algorithm, m, "a run", List.of(run), "a"),
+        Arguments.of(algorithm, m, "a miss at the end", List.of(run + "b"), "a"),
+        Arguments.of(algorithm, m, "a miss at the start", List.of("b" + run), "a"),
+        Arguments.of(algorithm, m, "a miss in the middle", List.of(run + "b" + run), "a"),
+        Arguments.of(
+            algorithm,
+            m,
+            "a miss in the high byte",
+            List.of(run + "\u0161"),
+            "a".repeat(4 * m) + "\u0100"),
+        Arguments.of(algorithm, m, "periodic", List.of(periodic + "ba" + periodic), "ab"),
+        Arguments.of(algorithm, m, "a short match in a long miss", List.of("a", run + "b"), "a"));
+  }
+
+  @ParameterizedTest(name = "{0}, {1} chars: {2}")
+  @MethodSource("hostileInputs")
+  void workDoesNotGrowWithThePattern(
+      Algorithm algorithm, int m, String name, List<String> patterns, String period) {
+    String text = period.repeat(LENGTH / period.length());
+    Program program = program(algorithm, Tuning.DEFAULT, patterns);
+    // The filters may overspend once, by what the fallback costs to build.
+    long allowance = 100L * program.patterns().totalLength();
+    assertThat(work(program, text)).isLessThan((long) STEPS_PER_CHAR * LENGTH + allowance);
+  }
+
+  @Test
+  void theCountShowsQuadraticWorkWhereThereIsSome() {
+    String text = "a".repeat(100_000);
+    List<String> run = List.of("a".repeat(1000));
+    Tuning neverDropped = new Tuning(Tuning.Filters.BEST, Tuning.Dropping.NEVER, 8192, 0);
+    long linear = (long) STEPS_PER_CHAR * text.length();
+    assertThat(work(program(Algorithm.NAIVE, Tuning.DEFAULT, run), text))
+        .isGreaterThan(50 * linear);
+    assertThat(work(program(Algorithm.AUTO, neverDropped, run), text)).isGreaterThan(4 * linear);
+  }
+
+  @Test
+  void aDroppedFilterComesBackWhenTheTextIsKindAgain() {
+    Program program = program(Algorithm.AUTO, Tuning.DEFAULT, List.of("a".repeat(100)));
+    String text = "a".repeat(100_000) + "xyz ".repeat(LENGTH);
+    assertThat(work(program, text)).isLessThan(text.length() / 4);
+  }
+
+  @Test
+  void nestedPatternsCostNoMoreThanTheirOccurrences() {
+    List<String> nested = IntStream.rangeClosed(1, 50).mapToObj("a"::repeat).toList();
+    String text = "a".repeat(100_000);
+    assertThat(work(program(Algorithm.AUTO, Tuning.DEFAULT, nested), text))
+        .isLessThan(2L * 50 * text.length());
+  }
+
+  @Test
+  void readsOfOneCharDoNotMultiplyTheWorkByThePatternsLength() throws IOException {
+    Program program = program(Algorithm.KMP, Tuning.DEFAULT, List.of("a".repeat(20_000) + "b"));
+    String text = "a".repeat(200_000);
+    StreamSearch<char[]> search =
+        StreamSearch.ofChars(program, MatchKind.ALL, Forms.reader(text, 1)::read);
+    assertThat(search.count()).isZero();
+    assertThat(search.work()).isLessThan(150L * text.length());
+  }
+
+  @Test
+  void indexOfStopsAtTheFirstMatch() {
+    String text = "needle" + "x".repeat(LENGTH);
+    Program program = program(Algorithm.KMP, Tuning.DEFAULT, List.of("needle"));
+    MemorySearch search = MemorySearch.of(program, MatchKind.ALL, text, 0, text.length());
+    assertThat(search.indexOf()).isZero();
+    assertThat(search.work()).isBetween(6L, 1000L);
+  }
+
+  private static Program program(Algorithm algorithm, Tuning tuning, List<String> patterns) {
+    Settings settings = new Settings();
+    patterns.forEach(settings.patterns::add);
+    settings.algorithm = algorithm;
+    settings.tuning = tuning;
+    return settings.compile();
+  }
+
+  private static long work(Program program, String text) {
+    MemorySearch search =
+        MemorySearch.of(program, MatchKind.LEFTMOST_LONGEST, text, 0, text.length());
+    search.count();
+    return search.work();
+  }
+}

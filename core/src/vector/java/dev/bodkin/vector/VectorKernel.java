@@ -1,0 +1,143 @@
+package dev.bodkin.vector;
+
+import dev.bodkin.kernel.Kernel;
+import dev.bodkin.kernel.Longs;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernel on the processor's vectors.
+ *
+ * <p>No vector crosses a call that might not be inlined, and no loop calls out. So once a method is
+ * compiled, its vectors stay in registers whatever else the JVM has been running.
+ */
+public final class VectorKernel implements Kernel {
+  private static final VectorSpecies<Byte> BYTES =
+      ByteVector.SPECIES_PREFERRED.length() > 64
+          ? ByteVector.SPECIES_512
+          : ByteVector.SPECIES_PREFERRED;
+  private static final int LANES = BYTES.length();
+  private static final VectorSpecies<Short> CHARS = BYTES.withLanes(short.class);
+  private static final VectorSpecies<Byte> HALF_BYTES =
+      BYTES.withShape(VectorShape.forBitSize(Math.max(64, BYTES.vectorBitSize() / 2)));
+
+  /** JDK 17 has no instruction behind {@link VectorMask#toLong}. */
+  private static final boolean MASKS_ARE_BITS = Runtime.version().feature() > 17;
+
+  /** Checks that the processor's vectors are worth using. */
+  public VectorKernel() {
+    if (LANES < 16 || Integer.bitCount(LANES) != 1) {
+      throw new UnsupportedOperationException("vectors of " + LANES + " bytes");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "vector, " + BYTES.vectorBitSize() + " bits";
+  }
+
+  @Override
+  public int teddyCells() {
+    return LANES;
+  }
+
+  @Override
+  public int probe(
+      byte[] text, int from, int[] offsets, byte[] values, int first, byte[] bits, int words) {
+    int a = from + offsets[first];
+    int b = from + offsets[first + 1];
+    int c = from + offsets[first + 2];
+    ByteVector x = ByteVector.broadcast(BYTES, values[first]);
+    ByteVector y = ByteVector.broadcast(BYTES, values[first + 1]);
+    ByteVector z = ByteVector.broadcast(BYTES, values[first + 2]);
+    long fresh = (first - 1) >> 31;
+    int left = 0;
+    for (int w = 0; w < words; w++) {
+      long word = 0;
+      for (int lane = 0; lane < 64; lane += LANES) {
+        int p = w * 64 + lane;
+        VectorMask<Byte> equal =
+            ByteVector.fromArray(BYTES, text, a + p)
+                .eq(x)
+                .and(ByteVector.fromArray(BYTES, text, b + p).eq(y))
+                .and(ByteVector.fromArray(BYTES, text, c + p).eq(z));
+        word |= toBits(equal) << lane;
+      }
+      word &= Longs.get(bits, w * 8) | fresh;
+      Longs.set(bits, w * 8, word);
+      left += Long.bitCount(word);
+    }
+    return left;
+  }
+
+  @Override
+  public void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
+    int at0 = from + offsets[0];
+    int at1 = from + offsets[1];
+    int at2 = from + offsets[2];
+    int at3 = from + offsets[3];
+    int at4 = from + offsets[4];
+    ByteVector table0 = ByteVector.fromArray(BYTES, tables, 0);
+    ByteVector table1 = ByteVector.fromArray(BYTES, tables, TEDDY_CELLS);
+    ByteVector table2 = ByteVector.fromArray(BYTES, tables, 2 * TEDDY_CELLS);
+    ByteVector table3 = ByteVector.fromArray(BYTES, tables, 3 * TEDDY_CELLS);
+    ByteVector table4 = ByteVector.fromArray(BYTES, tables, 4 * TEDDY_CELLS);
+    ByteVector cells = ByteVector.broadcast(BYTES, (byte) (LANES - 1));
+    for (int w = 0; w < words; w++) {
+      long word = Longs.get(bits, w * 8);
+      for (int lane = 0; lane < 64; lane += LANES) {
+        int p = w * 64 + lane;
+        ByteVector b0 = ByteVector.fromArray(BYTES, text, at0 + p);
+        ByteVector b1 = ByteVector.fromArray(BYTES, text, at1 + p);
+        ByteVector b2 = ByteVector.fromArray(BYTES, text, at2 + p);
+        ByteVector b3 = ByteVector.fromArray(BYTES, text, at3 + p);
+        ByteVector b4 = ByteVector.fromArray(BYTES, text, at4 + p);
+        ByteVector buckets =
+            b0.add(b0)
+                .add(b1)
+                .and(cells)
+                .selectFrom(table0)
+                .and(b1.add(b1).add(b2).and(cells).selectFrom(table1))
+                .and(b2.add(b2).add(b3).and(cells).selectFrom(table2))
+                .and(b3.add(b3).add(b4).and(cells).selectFrom(table3))
+                .and(b4.add(b4).add(b0).and(cells).selectFrom(table4));
+        word |= buckets.compare(VectorOperators.NE, (byte) 0).toLong() << lane;
+      }
+      Longs.set(bits, w * 8, word);
+    }
+  }
+
+  @Override
+  public void foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
+    for (int w = 0; w < words; w++) {
+      long word = 0;
+      for (int lane = 0; lane < 64; lane += LANES) {
+        int p = w * 64 + lane;
+        ByteVector bytes = ByteVector.fromArray(BYTES, source, from + p);
+        // The addition moves a to z to the 26 lowest signed values.
+        VectorMask<Byte> lowerCase = bytes.add((byte) (0x80 - 'a')).lt((byte) (0x80 + 26));
+        bytes.blend(bytes.sub((byte) ('a' - 'A')), lowerCase).intoArray(target, p);
+        word |= toBits(bytes.and((byte) 0xC0).eq((byte) 0xC0)) << lane;
+      }
+      Longs.set(bits, w * 8, word);
+    }
+  }
+
+  @Override
+  public void narrow(char[] source, byte[] target, int words) {
+    for (int i = 0; i < words * 64; i += LANES / 2) {
+      ((ByteVector)
+              ShortVector.fromCharArray(CHARS, source, i)
+                  .convertShape(VectorOperators.S2B, HALF_BYTES, 0))
+          .intoArray(target, i);
+    }
+  }
+
+  private static long toBits(VectorMask<Byte> mask) {
+    return MASKS_ARE_BITS || mask.anyTrue() ? mask.toLong() : 0;
+  }
+}
