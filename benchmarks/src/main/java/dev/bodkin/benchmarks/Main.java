@@ -136,7 +136,7 @@ public final class Main {
       if (watchAllocation) {
         requireNoAllocation(result);
       }
-      return secondary(result, "bytes").getStatistics().getPercentile(50);
+      return secondary(result, "bytes").getStatistics().getMax();
     } catch (RunnerException e) {
       Throwable[] causes = e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
       if (causes.length > 0 && causes[0] instanceof UnsupportedOperationException) {

@@ -49,11 +49,7 @@ public final class AhoCorasick implements Engine {
       int third = runUp(text, 2 * stretch);
       int fourth = runUp(text, 3 * stretch);
       automaton.walkFour(text, stretch, states, 0, second, third, fourth);
-      for (int i = 0; i < walked; i++) {
-        if ((states[i] & 1) != 0) {
-          report(states[i], i + 1, block, workspace);
-        }
-      }
+      reportAll(states, walked, block, workspace);
       state = states[walked - 1];
     }
     for (int i = walked; i < block.length(); i++) {
@@ -73,6 +69,26 @@ public final class AhoCorasick implements Engine {
       state = automaton.next(state, text[i]);
     }
     return state;
+  }
+
+  /** Reports the odd ones among the states, whose number is a multiple of four. */
+  private void reportAll(int[] states, int count, Block block, Workspace workspace) {
+    for (int at = nextOdd(states, 0, count); at < count; at = nextOdd(states, at + 4, count)) {
+      for (int i = at; i < at + 4; i++) {
+        if ((states[i] & 1) != 0) {
+          report(states[i], i + 1, block, workspace);
+        }
+      }
+    }
+  }
+
+  private static int nextOdd(int[] states, int from, int count) {
+    for (int i = from; i < count; i += 4) {
+      if (((states[i] | states[i + 1] | states[i + 2] | states[i + 3]) & 1) != 0) {
+        return i;
+      }
+    }
+    return count;
   }
 
   private void report(int state, int end, Block block, Workspace workspace) {

@@ -6,6 +6,7 @@ import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** Makes an engine of an algorithm for one pattern, by running it once for each. */
 public final class EachPattern implements Engine {
@@ -27,14 +28,22 @@ public final class EachPattern implements Engine {
   @Override
   public void find(Block block, Workspace workspace) {
     Hits hits = workspace.hits;
+    if (searches.length == 1) {
+      workspace.work += search(0, block, start -> hits.add(start, 0));
+      return;
+    }
     hits.beginOffers(block.starts());
     // In sorted order a prefix comes before the patterns that extend it, as offers require.
     for (int i = 0; i < searches.length; i++) {
       int rank = i;
-      int end = Math.min(block.length(), block.starts() + patterns.length(rank) - 1);
-      workspace.work += searches[rank].search(block.chars(), end, start -> hits.offer(start, rank));
+      workspace.work += search(rank, block, start -> hits.offer(start, rank));
     }
     hits.endOffers();
+  }
+
+  private long search(int rank, Block block, IntConsumer found) {
+    int end = Math.min(block.length(), block.starts() + patterns.length(rank) - 1);
+    return searches[rank].search(block.chars(), end, found);
   }
 
   @Override

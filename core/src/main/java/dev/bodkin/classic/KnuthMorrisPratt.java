@@ -34,6 +34,7 @@ public final class KnuthMorrisPratt implements OnePatternAlgorithm {
 
   @Override
   public long search(char[] text, int length, IntConsumer found) {
+    int overlap = prefix[pattern.length - 1];
     long fallbacks = 0;
     int matched = 0;
     for (int i = 0; i < length; i++) {
@@ -46,7 +47,7 @@ public final class KnuthMorrisPratt implements OnePatternAlgorithm {
       }
       if (matched == pattern.length) {
         found.accept(i + 1 - matched);
-        matched = prefix[matched - 1];
+        matched = overlap;
       }
     }
     return length + fallbacks; // each character is compared once, and again after each fallback

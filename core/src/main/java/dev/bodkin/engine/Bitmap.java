@@ -11,6 +11,11 @@ public final class Bitmap {
   /** {@link #list} writes this many positions for a word before it looks at how many there are. */
   private static final int EAGER = 4;
 
+  /** With no more than one bit in so many words, the empty ones are skipped in bulk. */
+  private static final int SPARSE = 16;
+
+  private static final byte[] ZEROS = new byte[4096];
+
   private byte[] bits = new byte[0];
   private int[] busyWords = new int[0];
   private int[] positions = new int[0];
@@ -39,25 +44,37 @@ public final class Bitmap {
     bits[position >>> 3] |= (byte) (1 << (position & 7));
   }
 
-  /** Writes the set bits to {@link #positions} in ascending order, and returns their number. */
-  public int list() {
-    byte[] source = bits;
-    int[] busy = busyWords;
-    int busyCount = 0;
-    int total = 0;
+  /** Returns the number of set bits. */
+  public int count() {
+    return Longs.countBits(bits, words(size));
+  }
+
+  /**
+   * Writes the set bits to {@link #positions} in ascending order, and returns their number.
+   *
+   * @param set how many bits are set, counting those past the size in the last word
+   */
+  public int list(int set) {
+    if (positions.length < set + EAGER) {
+      positions = new int[Workspace.roomFor(set + EAGER)];
+    }
     int words = words(size);
-    for (int w = 0; w < words; w++) {
-      int population = Long.bitCount(Longs.get(source, w * Long.BYTES));
-      busy[busyCount] = w;
-      busyCount += -population >>> 31;
-      total += population;
-    }
-    if (positions.length < total + EAGER) {
-      positions = new int[Workspace.roomFor(total + EAGER)];
-    }
     int count = 0;
-    for (int i = 0; i < busyCount; i++) {
-      count = listWord(Longs.get(source, busy[i] * Long.BYTES), busy[i] * Long.SIZE, count);
+    // Whether a word is empty is easy to predict at both extremes. In between, do not branch on it.
+    if (set >= 2 * words) {
+      for (int w = 0; w < words; w++) {
+        count = listWord(w, count);
+      }
+    } else if (set * SPARSE <= words) {
+      for (int w = 0; count < set; w++) {
+        w = nextBusyWord(w);
+        count = listWord(w, count);
+      }
+    } else {
+      int busy = findBusyWords(words);
+      for (int i = 0; i < busy; i++) {
+        count = listWord(busyWords[i], count);
+      }
     }
     while (count > 0 && positions[count - 1] >= size) {
       count--; // a kernel fills whole words
@@ -65,7 +82,27 @@ public final class Bitmap {
     return count;
   }
 
-  private int listWord(long word, int base, int count) {
+  private int nextBusyWord(int from) {
+    int at = from * Long.BYTES;
+    int length = Math.min(ZEROS.length, bits.length - at);
+    int mismatch = Arrays.mismatch(bits, at, at + length, ZEROS, 0, length);
+    return from + (mismatch < 0 ? length - 1 : mismatch) / Long.BYTES;
+  }
+
+  private int findBusyWords(int words) {
+    byte[] source = bits;
+    int[] busy = busyWords;
+    int count = 0;
+    for (int w = 0; w < words; w++) {
+      busy[count] = w;
+      count += -Long.bitCount(Longs.get(source, w * Long.BYTES)) >>> 31;
+    }
+    return count;
+  }
+
+  private int listWord(int index, int count) {
+    long word = Longs.get(bits, index * Long.BYTES);
+    int base = index * Long.SIZE;
     int[] target = positions;
     int end = count + Long.bitCount(word);
     long rest = word;

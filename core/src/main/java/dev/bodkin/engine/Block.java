@@ -1,6 +1,9 @@
 package dev.bodkin.engine;
 
 import dev.bodkin.kernel.Routine;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 
 /**
  * A stretch of input, folded if case is ignored, in the two forms that engines read: low bytes for
@@ -13,6 +16,9 @@ import dev.bodkin.kernel.Routine;
 public final class Block {
   /** Covers a word of 64 starts, a filter's window after the last of them, and a wide read. */
   public static final int SLACK = 192;
+
+  /** The JDK's Latin-1 decoder widens with vector instructions, but takes some objects to call. */
+  private static final int WORTH_A_DECODER = 2048;
 
   private byte[] ownBytes = new byte[0];
   private char[] chars = new char[0];
@@ -76,12 +82,7 @@ public final class Block {
   /** Returns the array that holds the units, from index 0 on. */
   public char[] chars() {
     if (!hasChars) {
-      char[] target = reserveChars(length);
-      byte[] source = bytes;
-      int from = offset;
-      for (int i = 0; i < length; i++) {
-        target[i] = (char) (source[from + i] & 0xFF);
-      }
+      widen(reserveChars(length));
       hasChars = true;
     }
     return chars;
@@ -105,6 +106,18 @@ public final class Block {
   /** Tells whether a unit may differ from its low byte. */
   public boolean isWide() {
     return wide;
+  }
+
+  private void widen(char[] target) {
+    if (length >= WORTH_A_DECODER) {
+      StandardCharsets.ISO_8859_1
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, offset, length), CharBuffer.wrap(target), true);
+    } else {
+      for (int i = 0; i < length; i++) {
+        target[i] = (char) (bytes[offset + i] & 0xFF);
+      }
+    }
   }
 
   private void becomeBytes(byte[] source, int from, int count) {

@@ -66,7 +66,7 @@ public final class Hits {
 
   /** Turns the table into hits. */
   public void endOffers() {
-    int count = offered.list();
+    int count = offered.list(offered.count());
     int[] positions = offered.positions();
     for (int i = 0; i < count; i++) {
       add(positions[i], longest[positions[i]]);

@@ -6,13 +6,17 @@ import dev.bodkin.kernel.Longs;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
 
-/** Verifies one pattern: its first eight low bytes without a branch, then whatever is left. */
+/**
+ * Verifies one pattern: its first and last eight low bytes without a branch, then whatever is left.
+ */
 public final class OnePatternVerifier implements Verifier {
   private final byte[] lowBytes;
   private final char[] units;
   private final boolean wide;
   private final long head;
-  private final long headMask;
+  private final long tail;
+  private final int tailOffset;
+  private final long mask;
 
   /** Takes a set of one. */
   public OnePatternVerifier(PatternSet patterns) {
@@ -20,7 +24,9 @@ public final class OnePatternVerifier implements Verifier {
     units = patterns.units(0);
     wide = patterns.isWide();
     head = Longs.get(lowBytes, 0);
-    headMask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(units.length, Long.BYTES));
+    tailOffset = Math.max(0, units.length - Long.BYTES);
+    tail = Longs.get(lowBytes, tailOffset);
+    mask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(units.length, Long.BYTES));
   }
 
   @Override
@@ -32,12 +38,16 @@ public final class OnePatternVerifier implements Verifier {
     int offset = block.offset();
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long difference = (Longs.get(text, offset + starts[i]) ^ head) & headMask;
-      starts[kept] = starts[i];
+      int start = starts[i];
+      long difference =
+          ((Longs.get(text, offset + start) ^ head)
+                  | (Longs.get(text, offset + start + tailOffset) ^ tail))
+              & mask;
+      starts[kept] = start;
       kept += (int) (~(difference | -difference) >>> 63);
     }
     workspace.work += count;
-    if (units.length <= Long.BYTES && !block.isWide()) {
+    if (units.length <= 2 * Long.BYTES && !block.isWide()) {
       workspace.hits.addAll(starts, kept, 0);
       return true;
     }

@@ -59,7 +59,7 @@ public final class QGrams implements Filter {
   }
 
   @Override
-  public void mark(Block block, byte[] bits, int words) {
+  public int mark(Block block, byte[] bits, int words) {
     byte[] text = block.bytes();
     int from = block.offset() + stride - 1;
     // One loop a stride: with the stride a variable, they run at a fraction of the speed.
@@ -70,6 +70,7 @@ public final class QGrams implements Filter {
       case 8 -> everyEighth(text, from, bits, words * 8, cells, multiplier, shift);
       default -> sparsely(text, from, bits, words);
     }
+    return Longs.countBits(bits, words);
   }
 
   private static void everyByte(

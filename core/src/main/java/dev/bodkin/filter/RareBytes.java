@@ -63,14 +63,18 @@ public final class RareBytes implements Filter {
   }
 
   @Override
-  public void mark(Block block, byte[] bits, int words) {
+  public int mark(Block block, byte[] bits, int words) {
     Kernel kernel = Routine.PROBE.kernel(0);
     int first = 0;
-    int left;
+    int left = Integer.MAX_VALUE;
+    int before;
     do {
+      before = left;
       left = kernel.probe(block.bytes(), block.offset(), offsets, values, first, bits, words);
       first += Kernel.PROBES;
-    } while (left * WORDS_PER_CANDIDATE > words && first < offsets.length);
+      // A pass that removed little shows that what is left is real.
+    } while (left * WORDS_PER_CANDIDATE > words && left < before / 2 && first < offsets.length);
+    return left;
   }
 
   @Override

@@ -45,8 +45,8 @@ public final class Stage {
       return true;
     }
     Bitmap candidates = workspace.candidates;
-    filter(starts).mark(block, candidates.reset(starts), Bitmap.words(starts));
-    int count = candidates.list();
+    int count =
+        candidates.list(filter(starts).mark(block, candidates.reset(starts), Bitmap.words(starts)));
     return count == 0
         || verifier.verify(block, candidates.positions(), count, workspace, workLimit);
   }

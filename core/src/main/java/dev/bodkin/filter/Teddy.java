@@ -62,11 +62,13 @@ public final class Teddy implements Filter {
   }
 
   @Override
-  public void mark(Block block, byte[] bits, int words) {
+  public int mark(Block block, byte[] bits, int words) {
     Kernel kernel = Routine.TEDDY.kernel(0);
+    int set = 0;
     for (byte[] table : tables) {
-      kernel.teddy(block.bytes(), block.offset(), offsets, table, bits, words);
+      set = kernel.teddy(block.bytes(), block.offset(), offsets, table, bits, words);
     }
+    return set;
   }
 
   @Override

@@ -32,15 +32,19 @@ public interface Kernel {
    * Sets the bit of a position p if the five table look-ups have a bit in common. With {@code b[i]
    * = text[from + p + offsets[i]]}, table i is looked up at {@link #teddyCell teddyCell(b[i], b[(i
    * + 1) % 5])}.
+   *
+   * @return the number of bits that are now set
    */
-  void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words);
+  int teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words);
 
   /**
    * Copies bytes to the start of {@code target}, with a to z in upper case, and writes a bit for
    * each that tells whether it is 0xC0 or more. {@code target} may be {@code source} if {@code
    * from} is 0.
+   *
+   * @return the number of bits set
    */
-  void foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words);
+  int foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words);
 
   /** Copies the low byte of each char. */
   void narrow(char[] source, byte[] target, int words);

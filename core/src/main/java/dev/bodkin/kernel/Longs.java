@@ -16,6 +16,15 @@ public final class Longs {
     return (long) VIEW.get(bytes, index);
   }
 
+  /** Counts the set bits in the first so many longs. */
+  public static int countBits(byte[] bytes, int longs) {
+    int count = 0;
+    for (int i = 0; i < longs; i++) {
+      count += Long.bitCount(get(bytes, i * Long.BYTES));
+    }
+    return count;
+  }
+
   /** Writes the eight bytes at an index. */
   public static void set(byte[] bytes, int index, long value) {
     VIEW.set(bytes, index, value);

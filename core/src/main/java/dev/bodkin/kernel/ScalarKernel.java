@@ -39,15 +39,11 @@ public final class ScalarKernel implements Kernel {
       long zeroLanes = ~(((difference & LOW_BITS) + LOW_BITS) | difference) & HIGH_BITS;
       bits[i] = (byte) ((bits[i] | fresh) & gather(zeroLanes));
     }
-    int left = 0;
-    for (int w = 0; w < words; w++) {
-      left += Long.bitCount(Longs.get(bits, w * 8));
-    }
-    return left;
+    return Longs.countBits(bits, words);
   }
 
   @Override
-  public void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
+  public int teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
     for (int p = 0; p < words * 64; p++) {
       int buckets = 0xFF;
       for (int i = 0; i < TEDDY_BYTES && buckets != 0; i++) {
@@ -59,10 +55,11 @@ public final class ScalarKernel implements Kernel {
         bits[p >>> 3] |= (byte) (1 << (p & 7));
       }
     }
+    return Longs.countBits(bits, words);
   }
 
   @Override
-  public void foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
+  public int foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
     for (int i = 0; i < words * 8; i++) {
       long lanes = Longs.get(source, from + i * 8);
       long low = lanes & LOW_BITS;
@@ -72,6 +69,7 @@ public final class ScalarKernel implements Kernel {
       Longs.set(target, i * 8, lanes ^ (lowerCase >>> 2));
       bits[i] = (byte) gather(lanes & (lanes << 1) & HIGH_BITS);
     }
+    return Longs.countBits(bits, words);
   }
 
   @Override

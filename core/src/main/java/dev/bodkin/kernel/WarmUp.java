@@ -26,8 +26,9 @@ final class WarmUp {
 
   WarmUp(Routine routine) {
     this.routine = routine;
-    // One hit, so that a kernel that branches on hits is compiled with both paths.
+    // One hit of each kind, so that a kernel that branches on hits is compiled with both paths.
     System.arraycopy(values, 0, text, 0, values.length);
+    text[values.length] = (byte) 0xC3;
   }
 
   /** Tells whether the vector form got faster than the scalar form within a time limit. */

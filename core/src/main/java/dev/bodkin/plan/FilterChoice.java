@@ -16,22 +16,28 @@ import org.jspecify.annotations.Nullable;
  * do.
  */
 final class FilterChoice {
-  private static final double CYCLES_PER_PROBE = 1.8;
-  private static final double CYCLES_PER_CANDIDATE = 12;
-  private static final double CYCLES_PER_SCALAR_RARE_BYTES = 0.5;
+  private static final double CYCLES_PER_PROBE = 2.6;
+  private static final double CYCLES_PER_STAGE = 0.1;
+
+  /** A candidate that has the key of some pattern, and so is looked up and compared. */
+  private static final double CYCLES_PER_KEY = 150;
+
+  private static final double CYCLES_PER_CANDIDATE = 16;
+  private static final double CYCLES_PER_SCALAR_RARE_BYTES = 0.8;
   private static final double CYCLES_PER_TEDDY_VECTOR = 13;
 
-  /** From this length on, skipping through the text beats reading all of it with vectors. */
-  private static final int LONG_PATTERN = 128;
+  private static final int MAX_TEDDY_PASSES = 5;
+  private static final int MAX_TEDDY_PATTERNS = 500;
 
-  private static final int MAX_TEDDY_PASSES = 4;
-  private static final int MAX_TEDDY_PATTERNS = 400;
+  /**
+   * Words are far from random: after one equal byte, the next is this much likelier to be equal.
+   */
+  private static final double CORRELATION = 0.05;
 
-  /** Words are far from random: a run of letters recurs this much more for each further letter. */
-  private static final double CORRELATION = 1.25;
+  /** Few patterns say little about the text, so their sample is eked out with ordinary text. */
+  private static final double ORDINARY_COINCIDENCE = 1.0 / 20;
 
-  /** Few patterns say little about the text. It is assumed to be no more varied than this. */
-  private static final double MIN_COINCIDENCE = 1.0 / 24;
+  private static final double ORDINARY_PAIRS = 32;
 
   private static final int CELLS_PER_PATTERN = 128;
   private static final int MIN_TABLE_BITS = 10;
@@ -64,6 +70,18 @@ final class FilterChoice {
     stride = best;
   }
 
+  Group group() {
+    return group;
+  }
+
+  /** Returns the cost of the group's whole stage, with vectors if they would help. */
+  double cost() {
+    int passes = teddyPasses(Kernel.TEDDY_CELLS);
+    double filter = passes > 0 ? teddyCost(passes, Kernel.TEDDY_CELLS) : qGramCost(stride);
+    double keys = Math.min(1, group.size() * chanceOfRun(group.minLength()));
+    return CYCLES_PER_STAGE + filter + CYCLES_PER_KEY * keys;
+  }
+
   /** Returns the routine whose vector form could serve the group, if any. */
   @Nullable Routine routine() {
     boolean forced = filters == Tuning.Filters.KERNEL;
@@ -71,7 +89,7 @@ final class FilterChoice {
       return null;
     }
     if (isOnePattern()) {
-      return forced || group.minLength() < LONG_PATTERN ? Routine.PROBE : null;
+      return Routine.PROBE;
     }
     return forced || teddyPasses(Kernel.TEDDY_CELLS) > 0 ? Routine.TEDDY : null;
   }
@@ -117,30 +135,29 @@ final class FilterChoice {
 
   /** Returns the best number of passes for Teddy, or zero if q-grams are cheaper. */
   private int teddyPasses(int cells) {
-    int bytes = Math.min(Kernel.TEDDY_BYTES, group.minLength());
-    double perCell = Math.max(1.5 / cells, bytes == 1 ? coincidence : chanceOfRun(2));
     int best = 0;
     double bestCost = qGramCost(stride);
-    for (int passes = 1;
-        passes <= MAX_TEDDY_PASSES && group.size() <= MAX_TEDDY_PATTERNS;
-        passes++) {
-      double buckets = Math.min(group.size(), passes * Teddy.BUCKETS);
-      double perTable = 1 - Math.pow(1 - perCell, group.size() / buckets);
-      double passing = buckets * Math.pow(perTable, bytes) + group.size() * chanceOfRun(bytes);
-      double cost =
-          passes * CYCLES_PER_TEDDY_VECTOR / cells + CYCLES_PER_CANDIDATE * Math.min(1, passing);
-      if (cost < bestCost) {
+    for (int passes = 1; passes <= MAX_TEDDY_PASSES; passes++) {
+      if (teddyCost(passes, cells) < bestCost) {
         best = passes;
-        bestCost = cost;
+        bestCost = teddyCost(passes, cells);
       }
     }
-    return best;
+    return group.size() <= MAX_TEDDY_PATTERNS ? best : 0;
+  }
+
+  private double teddyCost(int passes, int cells) {
+    int bytes = Math.min(Kernel.TEDDY_BYTES, group.minLength());
+    double perCell = Math.max(1.5 / cells, chanceOfRun(Math.min(2, bytes)));
+    double buckets = Math.min(group.size(), passes * Teddy.BUCKETS);
+    double perTable = 1 - Math.pow(1 - perCell, group.size() / buckets);
+    double passing = buckets * Math.pow(perTable, bytes) + group.size() * chanceOfRun(bytes);
+    return passes * CYCLES_PER_TEDDY_VECTOR / cells + CYCLES_PER_CANDIDATE * Math.min(1, passing);
   }
 
   /** Returns the chance that so many bytes of the text equal those of a given pattern. */
   private double chanceOfRun(int length) {
-    double further = coincidence + (CORRELATION - 1) * Math.min(coincidence, 0.06);
-    return coincidence * Math.pow(Math.min(1, further), length - 1);
+    return coincidence * Math.pow(Math.min(1, coincidence + CORRELATION), length - 1);
   }
 
   /** Returns the chance that two bytes drawn from a sample of the patterns are equal. */
@@ -154,11 +171,8 @@ final class FilterChoice {
         total++;
       }
     }
-    // The added pairs pull a small sample towards ordinary text.
-    double assumedPairs = 16;
     double pairs = total * (total - 1) / 2.0;
-    return Math.max(
-        MIN_COINCIDENCE, (equalPairs + assumedPairs * MIN_COINCIDENCE) / (pairs + assumedPairs));
+    return (equalPairs + ORDINARY_PAIRS * ORDINARY_COINCIDENCE) / (pairs + ORDINARY_PAIRS);
   }
 
   private static int bitsFor(long cells) {

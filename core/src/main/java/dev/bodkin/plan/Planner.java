@@ -16,19 +16,17 @@ import dev.bodkin.filter.SetVerifier;
 import dev.bodkin.filter.Stage;
 import dev.bodkin.filter.Verifier;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.unicode.Utf8;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Chooses the engine. Costs are in a verifier's units of work, about a nanosecond. */
 public final class Planner {
   /**
-   * A set is split at these lengths, in characters. One short pattern would otherwise shorten the
-   * window of the filter, and the key of the verifier, for all.
+   * A set may be split at these lengths. One short pattern would otherwise shorten the window of
+   * the filter, and the key of the verifier, for all.
    */
-  private static final int[] GROUP_BOUNDS = {2, 4, 6};
+  private static final int[] GROUP_BOUNDS = {1, 2, 3, 4, 6, 8, 12, Integer.MAX_VALUE};
 
   /** What the fallback costs a unit of text: as its tables outgrow each cache, it slows. */
   private static final int WORK_IN_CACHE = 3;
@@ -68,10 +66,11 @@ public final class Planner {
       return fallback.builder().get();
     }
     List<Stage> stages = new ArrayList<>();
-    for (Group group : groupByLength(patterns)) {
+    for (FilterChoice choice : groupByLength(patterns, tuning.filters())) {
+      Group group = choice.group();
       Verifier verifier =
           patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(group);
-      FilterChoice choice = new FilterChoice(group, tuning.filters());
+
       stages.add(new Stage(group.minLength(), verifier, choice.routine(), choice::forKernel));
     }
     return new FilteredEngine(stages, fallback);
@@ -95,37 +94,29 @@ public final class Planner {
     };
   }
 
-  /** Returns the groups that have members, shortest patterns first. */
-  private static List<Group> groupByLength(PatternSet patterns) {
-    int scale = unitsPerCharacter(patterns);
-    List<Group> groups = new ArrayList<>();
-    int[] ranks = new int[patterns.size()];
-    int from = 0;
-    for (int g = 0; g <= GROUP_BOUNDS.length; g++) {
-      int to = g < GROUP_BOUNDS.length ? GROUP_BOUNDS[g] * scale : Integer.MAX_VALUE;
-      int size = 0;
-      int minLength = to;
-      for (int rank = 0; rank < ranks.length; rank++) {
-        if (patterns.length(rank) >= from && patterns.length(rank) < to) {
-          ranks[size++] = rank;
-          minLength = Math.min(minLength, patterns.length(rank));
+  /**
+   * Cuts the set at every bound, and joins neighbours again where one stage is cheaper than two.
+   */
+  private static List<FilterChoice> groupByLength(PatternSet patterns, Tuning.Filters filters) {
+    List<FilterChoice> chosen = new ArrayList<>();
+    for (int i = 1; i < GROUP_BOUNDS.length; i++) {
+      Group group = Group.ofLengths(patterns, GROUP_BOUNDS[i - 1], GROUP_BOUNDS[i]);
+      if (group.size() == 0) {
+        continue;
+      }
+      FilterChoice choice = new FilterChoice(group, filters);
+      if (!chosen.isEmpty()) {
+        FilterChoice last = chosen.get(chosen.size() - 1);
+        FilterChoice joined =
+            new FilterChoice(
+                Group.ofLengths(patterns, last.group().minLength(), GROUP_BOUNDS[i]), filters);
+        if (joined.cost() <= last.cost() + choice.cost()) {
+          chosen.remove(last);
+          choice = joined;
         }
       }
-      if (size > 0) {
-        groups.add(new Group(patterns, Arrays.copyOf(ranks, size), minLength));
-      }
-      from = to;
+      chosen.add(choice);
     }
-    return groups;
-  }
-
-  /** Returns 2 for patterns that are mostly multi-byte UTF-8, where a byte says less, else 1. */
-  private static int unitsPerCharacter(PatternSet patterns) {
-    byte[] bytes = patterns.lowBytes();
-    long continuations = 0;
-    for (int i = 0; i < patterns.totalLength(); i++) {
-      continuations += Utf8.isContinuation(bytes[i]) ? 1 : 0;
-    }
-    return !patterns.isWide() && continuations * 5 > patterns.totalLength() * 2L ? 2 : 1;
+    return chosen;
   }
 }

@@ -36,13 +36,14 @@ final class ByteFolder {
     byte[] source = block.bytes();
     int from = block.offset();
     byte[] bytes = block.fillBytes(length);
-    Routine.FOLD_ASCII
-        .kernel(length)
-        .foldAscii(source, from, bytes, leads.reset(length), Bitmap.words(length));
+    int set =
+        Routine.FOLD_ASCII
+            .kernel(length)
+            .foldAscii(source, from, bytes, leads.reset(length), Bitmap.words(length));
     if (folding == Folding.UTF_16) {
-      foldLatin1(bytes);
+      foldLatin1(bytes, leads.list(set));
     } else if (folding == Folding.UTF_8) {
-      foldUtf8(bytes, length);
+      foldUtf8(bytes, length, leads.list(set));
       if (gaps > 0) {
         closeGaps(block, bytes);
       }
@@ -58,31 +59,25 @@ final class ByteFolder {
     return position + lostInFirst(found >= 0 ? found + 1 : -found - 1);
   }
 
-  private void foldLatin1(byte[] bytes) {
-    int count = leads.list();
+  private void foldLatin1(byte[] bytes, int count) {
     int[] positions = leads.positions();
     for (int i = 0; i < count; i++) {
       bytes[positions[i]] = (byte) CaseFolding.fold(bytes[positions[i]] & 0xFF);
     }
   }
 
-  private void foldUtf8(byte[] bytes, int length) {
-    int count = leads.list();
+  private void foldUtf8(byte[] bytes, int length, int count) {
     int[] positions = leads.positions();
+    char[] pairs = Pairs.FOLDED;
     for (int i = 0; i < count; i++) {
       int at = positions[i];
-      int lead = bytes[at] & 0xFF;
-      if (lead >= 0xE3 && lead <= 0xE9) {
-        continue; // U+3000 to U+9FFF: kana and Han, which have no case
-      }
-      if (lead >= 0xC6 && lead < 0xE0 && at + 1 < length && Utf8.isContinuation(bytes[at + 1])) {
-        // Greek, Cyrillic and their neighbours stay at two bytes, and are worth a path of their
-        // own.
-        int folded = CaseFolding.fold(((lead & 0x1F) << 6) | (bytes[at + 1] & 0x3F));
-        bytes[at] = (byte) (0xC0 | (folded >> 6));
-        bytes[at + 1] = (byte) (0x80 | (folded & 0x3F));
-      } else {
+      // The second byte may lie past the block. Then no match can end here, folded or not.
+      char folded = pairs[((bytes[at] & 0x3F) << 8) | (bytes[at + 1] & 0xFF)];
+      if (folded == Pairs.UNDECIDED) {
         foldCharacter(bytes, at, length);
+      } else {
+        bytes[at] = (byte) (folded >> 8);
+        bytes[at + 1] = (byte) folded;
       }
     }
   }
@@ -126,5 +121,27 @@ final class ByteFolder {
 
   private int lostInFirst(int count) {
     return count == 0 ? 0 : bytesLost[count - 1];
+  }
+
+  /** Folds by a character's first two bytes, which settles Greek, Cyrillic, Han and most others. */
+  private static final class Pairs {
+    static final char UNDECIDED = 0;
+    static final char[] FOLDED = build();
+
+    private static char[] build() {
+      char[] table = new char[0x40 << 8];
+      for (int index = 0; index < table.length; index++) {
+        byte[] pair = {(byte) (0xC0 | (index >> 8)), (byte) index};
+        int codePoint = Utf8.decode(pair, 0, 2);
+        // U+3000 to U+9FFF are kana and Han, which have no case.
+        boolean caseless = pair[0] >= (byte) 0xE3 && pair[0] <= (byte) 0xE9;
+        if (caseless
+            || (codePoint != Utf8.INVALID
+                && Utf8.encode(CaseFolding.fold(codePoint), pair, 0) == 2)) {
+          table[index] = (char) ((pair[0] << 8) | (pair[1] & 0xFF));
+        }
+      }
+      return table;
+    }
   }
 }

@@ -21,7 +21,7 @@ public final class MemorySearch extends Search<RuntimeException> {
   private static final int SPACING = 32;
 
   /** A longer pattern makes buffers too large to keep. */
-  private static final int MAX_POOLED_LOOKAHEAD = 8 << 10;
+  private static final int MAX_POOLED_LOOKAHEAD = 1 << 10;
 
   private static final AtomicReferenceArray<MemorySearch> POOL =
       new AtomicReferenceArray<>(SLOTS * SPACING);

@@ -29,8 +29,10 @@ final class Scan {
   /** A search that may end early begins with a block this small, and doubles it. */
   private static final int FIRST_STARTS = 256;
 
-  /** The starts of a block are at least this many times its overlap with the next. */
-  private static final int STARTS_PER_OVERLAP = 2;
+  /** The starts of a block are this many times its overlap with the next, within reason. */
+  private static final int STARTS_PER_OVERLAP = 32;
+
+  private static final int REASONABLE_STARTS = 1 << 17;
 
   /** A stream is scanned as soon as that rereads no more than this many units for each new one. */
   private static final int MAX_REREADING = 64;
@@ -46,6 +48,7 @@ final class Scan {
   private @Nullable Program program;
   private int overlap;
   private int blockStarts;
+  private int fullBlockStarts;
   private int nextHit;
 
   /** The index of the first start that no block has covered. */
@@ -61,6 +64,10 @@ final class Scan {
     position = input.from;
     ended = true;
     overlap = Math.max(0, newProgram.patterns().span() - 1);
+    fullBlockStarts =
+        Math.max(
+            newProgram.blockStarts(),
+            Math.min(overlap, REASONABLE_STARTS / STARTS_PER_OVERLAP) * STARTS_PER_OVERLAP);
     blockStarts = newProgram.blockStarts();
     nextHit = 0;
     workspace.reset();
@@ -130,14 +137,14 @@ final class Scan {
       return false;
     }
     Program current = program();
-    int starts = Math.min(available, Math.max(blockStarts, STARTS_PER_OVERLAP * overlap));
+    int starts = Math.min(available, Math.max(blockStarts, 2 * overlap));
     int end = position + Math.min(input.to - position, starts + overlap);
     input.load(block, position, starts, end, current.options().folding());
     workspace.hits.clear();
     nextHit = 0;
     current.engine().find(block, workspace);
     position += starts;
-    blockStarts = Math.min(2 * blockStarts, current.blockStarts());
+    blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
     return true;
   }
 

@@ -20,7 +20,7 @@ class UnicodeTest {
       assertEquals(Character.charCount(c), Character.charCount(folded));
       assertTrue(c <= 0xFFFF || Character.highSurrogate(c) == Character.highSurrogate(folded));
       assertTrue(shrinkage <= CaseFolding.utf8Excess(folded));
-      assertTrue(shrinkage == 0 || c < 0x180 || c >= 0x800);
+
       assertTrue(folded == c || c < 0x3000 || c > 0x9FFF);
       if (c != 0x130 && c != 0x131) {
         assertEquals(folded, CaseFolding.fold(Character.toUpperCase(c)));

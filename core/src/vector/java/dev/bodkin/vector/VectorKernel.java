@@ -65,7 +65,9 @@ public final class VectorKernel implements Kernel {
                 .eq(x)
                 .and(ByteVector.fromArray(BYTES, text, b + p).eq(y))
                 .and(ByteVector.fromArray(BYTES, text, c + p).eq(z));
-        word |= toBits(equal) << lane;
+        if (MASKS_ARE_BITS || equal.anyTrue()) {
+          word |= equal.toLong() << lane;
+        }
       }
       word &= Longs.get(bits, w * 8) | fresh;
       Longs.set(bits, w * 8, word);
@@ -75,7 +77,7 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
+  public int teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
     int at0 = from + offsets[0];
     int at1 = from + offsets[1];
     int at2 = from + offsets[2];
@@ -87,6 +89,7 @@ public final class VectorKernel implements Kernel {
     ByteVector table3 = ByteVector.fromArray(BYTES, tables, 3 * TEDDY_CELLS);
     ByteVector table4 = ByteVector.fromArray(BYTES, tables, 4 * TEDDY_CELLS);
     ByteVector cells = ByteVector.broadcast(BYTES, (byte) (LANES - 1));
+    int set = 0;
     for (int w = 0; w < words; w++) {
       long word = Longs.get(bits, w * 8);
       for (int lane = 0; lane < 64; lane += LANES) {
@@ -108,11 +111,14 @@ public final class VectorKernel implements Kernel {
         word |= buckets.compare(VectorOperators.NE, (byte) 0).toLong() << lane;
       }
       Longs.set(bits, w * 8, word);
+      set += Long.bitCount(word);
     }
+    return set;
   }
 
   @Override
-  public void foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
+  public int foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
+    int set = 0;
     for (int w = 0; w < words; w++) {
       long word = 0;
       for (int lane = 0; lane < 64; lane += LANES) {
@@ -121,10 +127,15 @@ public final class VectorKernel implements Kernel {
         // The addition moves a to z to the 26 lowest signed values.
         VectorMask<Byte> lowerCase = bytes.add((byte) (0x80 - 'a')).lt((byte) (0x80 + 26));
         bytes.blend(bytes.sub((byte) ('a' - 'A')), lowerCase).intoArray(target, p);
-        word |= toBits(bytes.and((byte) 0xC0).eq((byte) 0xC0)) << lane;
+        VectorMask<Byte> leads = bytes.and((byte) 0xC0).eq((byte) 0xC0);
+        if (MASKS_ARE_BITS || leads.anyTrue()) {
+          word |= leads.toLong() << lane;
+        }
       }
       Longs.set(bits, w * 8, word);
+      set += Long.bitCount(word);
     }
+    return set;
   }
 
   @Override
@@ -135,9 +146,5 @@ public final class VectorKernel implements Kernel {
                   .convertShape(VectorOperators.S2B, HALF_BYTES, 0))
           .intoArray(target, i);
     }
-  }
-
-  private static long toBits(VectorMask<Byte> mask) {
-    return MASKS_ARE_BITS || mask.anyTrue() ? mask.toLong() : 0;
   }
 }
