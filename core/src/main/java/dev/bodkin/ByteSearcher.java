@@ -282,6 +282,19 @@ public final class ByteSearcher implements Serializable {
     return new ByteFeed(program, handler);
   }
 
+  /**
+   * Returns the id of the pattern that equals the whole array, ignoring case if the searcher does, or -1.
+   * This is a look-up in a hash table, which the first call builds.
+   */
+  public int lookUp(byte[] bytes) {
+    return lookUp(bytes, 0, bytes.length);
+  }
+
+  /** As {@link #lookUp(byte[])}, for a range. */
+  public int lookUp(byte[] bytes, int from, int to) {
+    return search(bytes, from, to).lookUp();
+  }
+
   /** Returns a copy of the pattern with an id, as it was given. */
   public byte[] pattern(int id) {
     return program.listed().get(id).getBytes(StandardCharsets.ISO_8859_1);

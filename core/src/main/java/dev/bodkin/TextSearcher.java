@@ -281,6 +281,14 @@ public final class TextSearcher implements Serializable {
     return new TextFeed(program, handler);
   }
 
+  /**
+   * Returns the id of the pattern that equals the whole text, ignoring case if the searcher does, or -1.
+   * This is a look-up in a hash table, which the first call builds.
+   */
+  public int lookUp(CharSequence text) {
+    return search(text, 0, text.length()).lookUp();
+  }
+
   /** Returns the pattern with an id, as it was given. */
   public String pattern(int id) {
     return program.listed().get(id);

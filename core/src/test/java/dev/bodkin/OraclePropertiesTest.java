@@ -158,6 +158,25 @@ class OraclePropertiesTest {
     checkBytes(sample, readSize);
   }
 
+  @Property(seed = "6", tries = 500)
+  void lookUpFindsThePatternThatMatchesAllOfAText(@ForAll("unicode") Sample sample) {
+    Query query = sample.query();
+    TextSearcher text = Setup.ALL.get(0).text(query);
+    ByteSearcher bytes = Setup.ALL.get(0).bytes(query);
+    for (String pattern : query.patterns()) {
+      for (String whole : List.of(pattern, pattern.toUpperCase(Locale.ROOT), pattern + "a", "")) {
+        int expected =
+            Oracle.matches(query.withKind(MatchKind.ALL), whole).stream()
+                .filter(match -> match.end() - match.start() == whole.length())
+                .mapToInt(Match::pattern)
+                .findFirst()
+                .orElse(-1);
+        assertEquals(expected, text.lookUp(whole));
+        assertEquals(expected, bytes.lookUp(Forms.encode(whole)));
+      }
+    }
+  }
+
   private static void checkText(Sample sample, int readSize) throws IOException {
     String text = sample.text();
     List<Match> expected = Oracle.matches(sample.query(), text);

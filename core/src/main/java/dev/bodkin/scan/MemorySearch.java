@@ -64,6 +64,15 @@ public final class MemorySearch extends Search<RuntimeException> {
     return search;
   }
 
+  /** Returns the id of the pattern that equals the whole input, or -1. */
+  public int lookUp() {
+    try {
+      return scan.lookUp();
+    } finally {
+      release();
+    }
+  }
+
   private static MemorySearch acquire() {
     MemorySearch pooled = POOL.getAndSet(slot(), null);
     return pooled != null ? pooled : new MemorySearch();

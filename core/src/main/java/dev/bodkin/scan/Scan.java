@@ -131,6 +131,17 @@ final class Scan {
     return count;
   }
 
+  /** Returns the id of the pattern that equals the whole input, or -1. */
+  int lookUp() {
+    Program current = program();
+    int length = input.to - input.from;
+    if (length == 0 || length < current.patterns().minLength() || length > current.patterns().span()) {
+      return -1;
+    }
+    input.load(block, input.from, length, input.to, current.options().folding());
+    return current.dictionary().idOf(block);
+  }
+
   private boolean nextBlock() {
     int available = input.to - position - (ended ? 0 : lookahead());
     if (available <= 0 || (!ended && available < overlap / MAX_REREADING)) {

@@ -1,0 +1,35 @@
+package dev.bodkin.cli;
+
+import dev.bodkin.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Sample runs. The launcher records the classes that they load, and later starts with them at hand. */
+public final class Training {
+  private Training() {}
+
+  /** Takes a folder with a few small text files. */
+  public static void main(String[] arguments) {
+    String folder = arguments[0];
+    String text = "A line of text, caf\u00e9 and all.\n".repeat(100);
+    Console.system();
+    run(text, "find", "line");
+    run(text, "find", "-c", "-e", "line", "-e", "text", "-e", "of", folder + "/jdk.sh", "absent");
+    run(text, "find", "-rniw", "-C1", "--color=always", "--include=*.sh", "java", folder);
+    run(text, "find", "--json", "caf\u00e9");
+    run("java\nhome\n", "find", "-r", "--count-by-pattern", "-f", "-", folder);
+    run(text, "find", "--help");
+  }
+
+  private static void run(String input, String... words) {
+    Main.run(
+        List.of(words),
+        new Console(
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            OutputStream.nullOutputStream(),
+            OutputStream.nullOutputStream(),
+            Console.Terminals.NONE));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.bodkin.cli.command;
+
+import dev.bodkin.Algorithm;
+import java.util.Locale;
+
+/** Flags that mean the same in every command that has them. */
+public final class SharedFlags {
+  /** How many threads work. */
+  public static final Flag THREADS = Flag.valued("-j --threads", "NUM", "Use NUM threads (default: one a core)");
+
+  /** When output is coloured. */
+  public static final Flag COLOR =
+      Flag.valued("--color --colour", "WHEN", "Colour the output (default: auto)")
+          .oneOf("auto", "always", "never")
+          .implying("auto");
+
+  /** What files are written in. */
+  public static final Flag ENCODING =
+      Flag.valued("--encoding", "NAME", "Read files in this encoding, such as shift_jis; 'none' is raw bytes (default: auto)");
+
+  private static final int MAX_THREADS = 1024;
+
+  private SharedFlags() {}
+
+  /** Returns the value of {@link #THREADS}. */
+  public static int threads(Arguments arguments) {
+    return (int) arguments.number(THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns the algorithm that users name as, say, {@code rabin-karp}. */
+  public static Algorithm algorithm(String word) {
+    return Algorithm.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}

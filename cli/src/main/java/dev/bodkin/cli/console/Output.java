@@ -1,0 +1,95 @@
+package dev.bodkin.cli.console;
+
+import dev.bodkin.cli.command.Failure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/**
+ * Standard output, buffered, for one thread at a time. A failed write is a {@link Failure}, so it ends
+ * the command and is never mistaken for a fault of the input.
+ */
+public final class Output extends OutputStream {
+  private static final int MAX_DIGITS = 19;
+
+  private final OutputStream stream;
+  private final byte[] buffer = new byte[64 << 10];
+  private int size;
+
+  /** The reader of a pipe has gone, which ends the run quietly. */
+  public static final class Closed extends Failure {
+    private static final long serialVersionUID = 1;
+
+    private Closed() {
+      super("standard output is closed");
+    }
+  }
+
+  Output(OutputStream stream) {
+    this.stream = stream;
+  }
+
+  /** Writes text as UTF-8. */
+  public void print(CharSequence text) {
+    write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes a number that is not negative. */
+  public void print(long number) {
+    if (buffer.length - size < MAX_DIGITS) {
+      flush();
+    }
+    int digits = 1;
+    for (long bound = 10; digits < MAX_DIGITS && number >= bound; bound *= 10) {
+      digits++;
+    }
+    long rest = number;
+    for (int i = digits - 1; i >= 0; i--) {
+      buffer[size + i] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    }
+    size += digits;
+  }
+
+  @Override
+  public void write(int b) {
+    if (size == buffer.length) {
+      flush();
+    }
+    buffer[size++] = (byte) b;
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    int done = 0;
+    while (done < length) {
+      if (size == buffer.length) {
+        flush();
+      }
+      int count = Math.min(length - done, buffer.length - size);
+      System.arraycopy(bytes, offset + done, buffer, size, count);
+      size += count;
+      done += count;
+    }
+  }
+
+  @Override
+  public void flush() {
+    try {
+      if (size > 0) {
+        stream.write(buffer, 0, size);
+        size = 0;
+      }
+    } catch (IOException e) {
+      // Java gives no error number. Unix says "Broken pipe", Windows "The pipe is being closed".
+      boolean closed = Failure.describe(e).toLowerCase(Locale.ROOT).contains("pipe");
+      throw closed ? new Closed() : new Failure("standard output", e);
+    }
+  }
+}

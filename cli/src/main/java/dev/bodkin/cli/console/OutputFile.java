@@ -1,0 +1,62 @@
+package dev.bodkin.cli.console;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.input.OsString;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** Writes a file whole or not at all: beside its place first, then moved into it. */
+public final class OutputFile {
+  /** Writes a file's text. */
+  public interface Body {
+    /** Writes it all. */
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  /** Writes a file as UTF-8, or throws a {@link Failure} and leaves what was there. */
+  public static void write(String name, Body body) {
+    try {
+      Path named = OsString.path(name);
+      if (Files.isDirectory(named)) {
+        throw new IOException("Is a directory");
+      }
+      if (Files.exists(named) && !Files.isRegularFile(named)) {
+        writeTo(named, body, StandardOpenOption.WRITE); // a device or pipe cannot be replaced
+      } else {
+        replace(Files.exists(named) ? named.toRealPath() : named, body);
+      }
+    } catch (IOException e) {
+      throw new Failure(name, e);
+    }
+  }
+
+  private static void replace(Path target, Body body) throws IOException {
+    Path draft = target.resolveSibling(".bodkin-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    draft.toFile().deleteOnExit(); // in case of an interrupt
+    try {
+      writeTo(draft, body, StandardOpenOption.CREATE_NEW);
+      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeTo(Path file, Body body, StandardOpenOption how) throws IOException {
+    try (Writer writer =
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, how), StandardCharsets.UTF_8))) {
+      body.writeTo(writer);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.bodkin.cli.find;
+
+import dev.bodkin.cli.VectorModule;
+import dev.bodkin.cli.input.Content;
+import dev.bodkin.cli.input.Reading;
+import dev.bodkin.cli.input.Source;
+import dev.bodkin.cli.input.Walk;
+import dev.bodkin.cli.parallel.OrderedPool;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a run into tasks: one for each file, and for a large plain file one for each range of it. */
+final class FileTasks implements OrderedPool.Tasks {
+  /** Long enough that opening a range costs little, short enough that all cores finish together. */
+  private static final long RANGE = 4 << 20;
+
+  private final Walk walk;
+  private final Reading reading;
+  private final Reporter reporter;
+  private final boolean splits;
+  private final @Nullable Object outputFile;
+  private final AtomicLong searched = new AtomicLong();
+  private final ThreadLocal<Worker> workers;
+  private @Nullable SplitFile splitting;
+
+  FileTasks(Walk walk, Reading reading, Settings settings, Patterns patterns, Reporter reporter, int threads) {
+    this.walk = walk;
+    this.reading = reading;
+    this.reporter = reporter;
+    // A range cannot know how many lines were selected before it.
+    splits = threads > 1 && settings.maxCount == Settings.UNLIMITED && !settings.hex;
+    outputFile = settings.mode.printsText() && settings.maxCount > 1 ? outputFile() : null;
+    workers = ThreadLocal.withInitial(() -> new Worker(settings, patterns, this::countSearched));
+  }
+
+  /** Returns the identity of the file that standard output goes to, which would feed itself. */
+  private static @Nullable Object outputFile() {
+    try {
+      Source output = Source.of("/dev/stdout", InputStream.nullInputStream());
+      return output.isRegular() ? output.identity() : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private void countSearched(long bytes) {
+    long total = searched.addAndGet(bytes);
+    if (total >= VectorModule.WORTHWHILE && total - bytes < VectorModule.WORTHWHILE) {
+      VectorModule.load();
+    }
+  }
+
+  @Override
+  public OrderedPool.@Nullable Task next() {
+    if (splitting != null && splitting.hasNext()) {
+      return splitting.next();
+    }
+    Walk.Entry entry = walk.next();
+    if (entry instanceof Walk.Fault fault) {
+      return turn -> turn.emit(() -> reporter.fail(fault.name(), fault.cause()), 0);
+    }
+    if (!(entry instanceof Walk.Found found)) {
+      return null;
+    }
+    Source source = found.source();
+    if (outputFile != null && outputFile.equals(source.identity())) {
+      return turn -> turn.emit(() -> reporter.fail(source.name(), new IOException("input file is also the output")), 0);
+    }
+    if (source.size() >= VectorModule.WORTHWHILE) {
+      VectorModule.load();
+    }
+    FileReport report = reporter.begin(found);
+    splitting = splits && source.size() > RANGE ? split(source, report) : null;
+    return splitting != null ? splitting.next() : turn -> searchWhole(source, report, turn);
+  }
+
+  private @Nullable SplitFile split(Source source, FileReport report) {
+    try (Content content = Content.open(source, reading)) {
+      return content.isSplittable() ? new SplitFile(content, source.size(), report) : null;
+    } catch (IOException e) {
+      return null; // the file's one task meets the fault again, and reports it in its turn
+    }
+  }
+
+  private void searchWhole(Source source, FileReport report, OrderedPool.Turn turn) {
+    if (!source.isRegular()) {
+      turn.awaitTurn(); // a pipe is read only if it is really wanted, and its lines are not held back
+    }
+    boolean opened = source.isDirectory(); // grep counts a folder's lines, and finds none
+    if (!turn.isStopped()) {
+      try (Content content = Content.open(source, reading)) {
+        opened = true;
+        workers.get().search(content, report, turn);
+      } catch (IOException e) {
+        turn.emit(() -> report.fail(e), 0);
+      }
+    }
+    if (opened) {
+      turn.emit(report::finish, 0);
+    }
+  }
+
+  /** Hands out the ranges of one file, and then the task that ends its report. */
+  private final class SplitFile {
+    private final Content whole;
+    private final long size;
+    private final FileReport report;
+    private long position;
+    private boolean finished;
+
+    SplitFile(Content whole, long size, FileReport report) {
+      this.whole = whole;
+      this.size = size;
+      this.report = report;
+    }
+
+    boolean hasNext() {
+      return !finished;
+    }
+
+    OrderedPool.Task next() {
+      if (position >= size || report.isComplete()) {
+        finished = true;
+        return turn -> turn.emit(report::finish, 0);
+      }
+      long from = position;
+      position += RANGE;
+      long to = position >= size ? Long.MAX_VALUE : position; // the file may have grown
+      return turn -> {
+        try (Content range = whole.openRange(from, to)) {
+          workers.get().search(range, report, turn);
+        } catch (IOException e) {
+          turn.emit(() -> report.fail(e), 0);
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package dev.bodkin.cli.find;
+
+import dev.bodkin.cli.console.Console;
+import dev.bodkin.cli.console.Json;
+import dev.bodkin.cli.console.Output;
+import dev.bodkin.cli.input.LenientUtf8;
+import dev.bodkin.cli.input.OsString;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** The formats of {@code find}'s output. Those that grep has are grep's, byte for byte. */
+final class Printer {
+  private static final String MATCH_COLOUR = "\033[01;31m\033[K";
+  private static final String NAME_COLOUR = "\033[35m\033[K";
+  private static final String NUMBER_COLOUR = "\033[32m\033[K";
+  private static final String SEPARATOR_COLOUR = "\033[36m\033[K";
+  private static final String NO_COLOUR = "\033[m\033[K";
+
+  private final Settings settings;
+  private final Patterns patterns;
+  private final Output out;
+  private final boolean terminal;
+  private String file = "";
+
+  /** The file's name as it is printed, or nothing if it has not been yet. */
+  private byte[] name = new byte[0];
+
+  private boolean named;
+  private boolean lenient;
+  private boolean printedRepair;
+  private boolean printedGroup;
+
+  Printer(Settings settings, Patterns patterns, Console console) {
+    this.settings = settings;
+    this.patterns = patterns;
+    out = console.out();
+    terminal = console.terminals().out();
+  }
+
+  /** Sets the file that what follows is from. */
+  void beginFile(String fileName, boolean withName, boolean repairsStrayBytes) {
+    if (!fileName.equals(file)) {
+      file = fileName;
+      name = new byte[0];
+    }
+    named = withName;
+    lenient = repairsStrayBytes;
+  }
+
+  boolean hasPrintedRepair() {
+    return printedRepair;
+  }
+
+  void beginGroup() {
+    if (printedGroup) {
+      colour(SEPARATOR_COLOUR);
+      out.print("--");
+      colour(NO_COLOUR);
+      out.write('\n');
+    }
+    printedGroup = true;
+  }
+
+  /** As in grep, a binary file that matches counts as a group. */
+  void noteHiddenGroup() {
+    printedGroup = true;
+  }
+
+  void print(Line line) {
+    // Context is never marked, but with -v it is the context that has the matches.
+    boolean marks = line.selected != settings.invert;
+    if (settings.mode == Mode.LINES) {
+      printWhole(line, marks);
+      return;
+    }
+    for (int i = 0; i < line.hits.size() && marks; i++) {
+      Line.Hit hit = line.hits.get(i);
+      if (settings.mode == Mode.JSON) {
+        printJson(line, hit);
+      } else {
+        printHead(line, hit.start());
+        printMatch(line, hit.from(), hit.to(), true);
+        out.write(settings.terminator);
+      }
+    }
+  }
+
+  private void printWhole(Line line, boolean marks) {
+    printHead(line, line.offset);
+    printedRepair |= line.repaired;
+    int printed = 0;
+    for (int i = 0; i < line.hits.size(); i++) {
+      Line.Hit hit = line.hits.get(i);
+      if (hit.to() > printed) {
+        int from = Math.max(printed, hit.from());
+        printText(line.text, printed, from);
+        printMatch(line, from, hit.to(), marks);
+        printed = hit.to();
+      }
+    }
+    printText(line.text, printed, line.text.length);
+    out.write(settings.terminator);
+  }
+
+  private void printMatch(Line line, int from, int to, boolean marked) {
+    colour(marked ? MATCH_COLOUR : "");
+    if (settings.replacement != null) {
+      out.write(settings.replacement);
+    } else if (settings.hex) {
+      out.print(HexFormat.of().formatHex(line.text, from, to));
+    } else {
+      out.write(line.text, from, to - from);
+    }
+    colour(marked ? NO_COLOUR : "");
+  }
+
+  private void printText(byte[] text, int from, int to) {
+    if (lenient && LenientUtf8.validUntil(text, from, to) < to) {
+      printedRepair = true;
+      out.write(LenientUtf8.repair(text, from, to));
+    } else {
+      out.write(text, from, to - from);
+    }
+  }
+
+  private void printJson(Line line, Line.Hit hit) {
+    byte[] match = Arrays.copyOfRange(line.text, hit.from(), hit.to());
+    if (name.length == 0) {
+      name = OsString.bytes(Json.quote(OsString.text(file)));
+    }
+    out.print("{\"path\":");
+    out.write(name);
+    out.print(",\"line\":" + (line.linesBefore + 1) + ",\"start\":" + hit.start() + ",\"end\":" + hit.end()
+        + ",\"pattern\":" + Json.quote(LenientUtf8.decode(patterns.label(hit.pattern())))
+        + ",\"match\":" + Json.quote(settings.hex ? HexFormat.of().formatHex(match) : LenientUtf8.decode(match))
+        + "}\n");
+  }
+
+  private void printHead(Line line, long offset) {
+    char separator = line.selected ? ':' : '-';
+    if (named) {
+      printNameBefore(separator);
+    }
+    if (settings.lineNumbers) {
+      printNumberBefore(line.linesBefore + 1, separator);
+    }
+    if (settings.byteOffsets) {
+      printNumberBefore(offset, separator);
+    }
+  }
+
+  void printCount(long count) {
+    if (named) {
+      printNameBefore(':');
+    }
+    out.print(count);
+    out.write('\n');
+  }
+
+  void printPatternCount(int pattern, long count) {
+    out.print(count);
+    out.write('\t');
+    out.write(patterns.label(pattern));
+    out.write('\n');
+  }
+
+  void printNameAlone() {
+    printName();
+    out.write(settings.nulAfterName ? 0 : '\n');
+  }
+
+  void flush() {
+    out.flush();
+  }
+
+  private void printNameBefore(char separator) {
+    printName();
+    if (settings.nulAfterName) {
+      out.write(0);
+    } else {
+      printSeparator(separator);
+    }
+  }
+
+  private void printName() {
+    if (name.length == 0) {
+      name = OsString.bytes(terminal ? OsString.printable(file) : file);
+    }
+    colour(NAME_COLOUR);
+    out.write(name);
+    colour(NO_COLOUR);
+  }
+
+  private void printNumberBefore(long number, char separator) {
+    colour(NUMBER_COLOUR);
+    out.print(number);
+    colour(NO_COLOUR);
+    printSeparator(separator);
+  }
+
+  private void printSeparator(char separator) {
+    colour(SEPARATOR_COLOUR);
+    out.write(separator);
+    colour(NO_COLOUR);
+  }
+
+  private void colour(String sequence) {
+    if (settings.colour) {
+      out.print(sequence);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.bodkin.cli.find;
+
+import dev.bodkin.cli.command.Arguments;
+import dev.bodkin.cli.command.SharedFlags;
+import dev.bodkin.cli.console.Console;
+import dev.bodkin.cli.input.Encoding;
+import dev.bodkin.cli.input.OsString;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** What the flags of {@code find} come to, once their conflicts and precedence are settled. */
+final class Settings {
+  static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** What to do with a file that has a NUL. */
+  enum Binary {
+    /** Say that it matches, instead of printing its lines. */
+    ANNOUNCE,
+    AS_TEXT,
+    SKIP
+  }
+
+  final Mode mode;
+  final Encoding encoding;
+  final Binary binary;
+  final byte terminator;
+  final boolean hex;
+  final boolean invert;
+  final boolean wholeWords;
+  final boolean wholeLines;
+  final boolean passthru;
+  final boolean lineNumbers;
+  final boolean byteOffsets;
+  final boolean nulAfterName;
+  final boolean colour;
+  final byte @Nullable [] replacement;
+  final long maxCount;
+
+  /** Whether groups of lines are set apart, as they are even for {@code -C 0}. */
+  final boolean groups;
+
+  final long before;
+  final long after;
+
+  Settings(Arguments arguments, Console console) {
+    refuseConflicts(arguments);
+    hex = arguments.has(FindFlags.HEX);
+    mode = mode(arguments);
+    encoding = hex ? new Encoding.None() : Encoding.of(arguments);
+    terminator = (byte) (arguments.has(FindFlags.NULL_DATA) ? 0 : '\n');
+    invert = arguments.has(FindFlags.INVERT);
+    wholeLines = arguments.has(FindFlags.LINE);
+    wholeWords = arguments.has(FindFlags.WORD) && !wholeLines;
+    passthru = arguments.has(FindFlags.PASSTHRU) && mode == Mode.LINES;
+    lineNumbers = arguments.has(FindFlags.LINE_NUMBER);
+    byteOffsets = arguments.has(FindFlags.BYTE_OFFSET) || hex;
+    nulAfterName = arguments.has(FindFlags.NULL);
+    colour = console.useColour(arguments) && mode != Mode.JSON;
+    String replace = arguments.value(FindFlags.REPLACE).orElse(null);
+    replacement = replace == null ? null : bytesOf(replace);
+    long max = arguments.number(FindFlags.MAX_COUNT, Long.MIN_VALUE, UNLIMITED, UNLIMITED);
+    maxCount = max < 0 ? UNLIMITED : max;
+
+    if (arguments.wins(FindFlags.SKIP_BINARY, FindFlags.TEXT)) {
+      binary = Binary.SKIP;
+    } else {
+      boolean asText = arguments.has(FindFlags.TEXT) || hex || passthru || mode == Mode.JSON;
+      binary = asText ? Binary.AS_TEXT : Binary.ANNOUNCE;
+    }
+
+    long both = arguments.number(FindFlags.CONTEXT, 0, UNLIMITED, 0);
+    long linesBefore = arguments.number(FindFlags.BEFORE, 0, UNLIMITED, both);
+    long linesAfter = arguments.number(FindFlags.AFTER, 0, UNLIMITED, both);
+    groups =
+        arguments.has(FindFlags.CONTEXT, FindFlags.BEFORE, FindFlags.AFTER)
+            && (mode == Mode.LINES || mode == Mode.ONLY_MATCHING)
+            && !passthru;
+    before = groups ? linesBefore : 0;
+    after = passthru ? UNLIMITED : groups ? linesAfter : 0;
+  }
+
+  private static void refuseConflicts(Arguments arguments) {
+    arguments.refuseTogether(
+        FindFlags.HEX, FindFlags.INVERT, FindFlags.LINE, FindFlags.AFTER, FindFlags.BEFORE, FindFlags.CONTEXT,
+        FindFlags.REPLACE, FindFlags.PASSTHRU, FindFlags.NULL_DATA);
+    arguments.refuseTogether(FindFlags.INVERT, FindFlags.JSON, FindFlags.COUNT_MATCHES, FindFlags.COUNT_BY_PATTERN);
+    arguments.refuseTogether(
+        FindFlags.JSON, FindFlags.COUNT, FindFlags.COUNT_MATCHES, FindFlags.COUNT_BY_PATTERN, FindFlags.FILES_WITH,
+        FindFlags.FILES_WITHOUT, FindFlags.REPLACE, FindFlags.PASSTHRU);
+    arguments.refuseTogether(
+        FindFlags.COUNT_BY_PATTERN, FindFlags.COUNT, FindFlags.COUNT_MATCHES, FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT);
+    // With -m, a redacted stream would go on unredacted.
+    arguments.refuseTogether(FindFlags.PASSTHRU, FindFlags.ONLY_MATCHING, FindFlags.MAX_COUNT);
+    if (!(Encoding.of(arguments) instanceof Encoding.None)) {
+      arguments.refuseTogether(FindFlags.HEX, SharedFlags.ENCODING);
+    }
+  }
+
+  private static Mode mode(Arguments arguments) {
+    boolean hex = arguments.has(FindFlags.HEX);
+    if (arguments.has(FindFlags.QUIET)) {
+      return Mode.QUIET;
+    } else if (arguments.has(FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT)) {
+      return arguments.wins(FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT) ? Mode.FILES_WITH : Mode.FILES_WITHOUT;
+    } else if (arguments.has(FindFlags.COUNT_BY_PATTERN)) {
+      return Mode.COUNT_BY_PATTERN;
+    } else if (arguments.has(FindFlags.COUNT_MATCHES)) {
+      return Mode.COUNT_MATCHES;
+    } else if (arguments.has(FindFlags.COUNT)) {
+      return hex ? Mode.COUNT_MATCHES : Mode.COUNT;
+    } else if (arguments.has(FindFlags.JSON)) {
+      return Mode.JSON;
+    }
+    return hex || arguments.has(FindFlags.ONLY_MATCHING) ? Mode.ONLY_MATCHING : Mode.LINES;
+  }
+
+  /** Tells whether files are read as text, rather than as raw bytes. */
+  boolean decodes() {
+    return !(encoding instanceof Encoding.None);
+  }
+
+  /** Returns an argument as the bytes that it is compared with or printed among. */
+  byte[] bytesOf(String argument) {
+    return decodes() ? OsString.text(argument).getBytes(StandardCharsets.UTF_8) : OsString.bytes(argument);
+  }
+
+  /** Tells whether the output depends on each match, and not only on which lines have one. */
+  boolean needsMatches() {
+    return switch (mode) {
+      case LINES -> colour || replacement != null;
+      case ONLY_MATCHING, JSON, COUNT_MATCHES, COUNT_BY_PATTERN -> true;
+      case COUNT, FILES_WITH, FILES_WITHOUT, QUIET -> false;
+    };
+  }
+
+  /** Tells whether lines have to be counted. */
+  boolean needsLineNumbers() {
+    return mode.printsText() && (lineNumbers || groups || mode == Mode.JSON);
+  }
+}

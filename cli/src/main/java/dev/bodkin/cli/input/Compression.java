@@ -1,0 +1,102 @@
+package dev.bodkin.cli.input;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import dev.bodkin.cli.command.Failure;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
+
+/** The compressed formats, told by content. Each may be several members one after another. */
+enum Compression {
+  GZIP,
+  BZIP2,
+  XZ,
+  ZSTD;
+
+  private static final int ANY = -1;
+
+  /** Returns the format that a stream is in, or null if it is not compressed. */
+  static @Nullable Compression of(PeekStream in) {
+    if (in.startsWith(0x1F, 0x8B, 8)) {
+      return GZIP;
+    }
+    // "BZh" could begin a text, so the mark of the first block, or of the end, is wanted too.
+    if (in.startsWith('B', 'Z', 'h', ANY, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59)
+        || in.startsWith('B', 'Z', 'h', ANY, 0x17, 0x72, 0x45, 0x38, 0x50, 0x90)) {
+      return BZIP2;
+    }
+    if (in.startsWith(0xFD, '7', 'z', 'X', 'Z', 0)) {
+      return XZ;
+    }
+    // pzstd begins with a skippable frame.
+    return in.startsWith(0x28, 0xB5, 0x2F, 0xFD) || in.startsWith(0x50, 0x2A, 0x4D, 0x18) ? ZSTD : null;
+  }
+
+  InputStream decompress(InputStream compressed) {
+    return new Decompressed(this, compressed);
+  }
+
+  /** Words a library's complaints for users. Only this class names the libraries, so they load late. */
+  private static final class Decompressed extends BulkStream {
+    private final Compression format;
+    private @Nullable InputStream plain;
+    private boolean drained;
+
+    Decompressed(Compression format, InputStream compressed) {
+      super(compressed);
+      this.format = format;
+    }
+
+    @Override
+    int readSome(byte[] target, int offset, int length) throws IOException {
+      try {
+        if (plain == null) {
+          plain = open();
+        }
+        // A library that fails keeps what it had for that call, so calls are kept small.
+        int count;
+        do {
+          count = plain.read(target, offset, Math.min(length, 16 << 10));
+        } while (count == 0);
+        return count;
+      } catch (IOException | RuntimeException e) {
+        String name = format.name().toLowerCase(Locale.ROOT);
+        String detail = e instanceof IOException io ? Failure.describe(io) : e.toString();
+        boolean truncated = e instanceof EOFException || drained;
+        throw new IOException("the " + name + " data is " + (truncated ? "truncated" : "damaged: " + detail), e);
+      } catch (LinkageError e) {
+        throw new IOException("the " + format.name().toLowerCase(Locale.ROOT) + " library does not load: " + e, e);
+      }
+    }
+
+    private InputStream open() throws IOException {
+      InputStream watched =
+          new BulkStream(source) {
+            @Override
+            int readSome(byte[] target, int offset, int length) throws IOException {
+              int count = source.read(target, offset, length);
+              drained = count < 0;
+              return count;
+            }
+          };
+      InputStream in = new BufferedInputStream(watched, 64 << 10);
+      return switch (format) {
+        case GZIP -> GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get();
+        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case XZ -> new XZInputStream(in);
+        case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+      };
+    }
+
+    @Override
+    public void close() throws IOException {
+      (plain != null ? plain : source).close();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.bodkin.cli.input;
+
+import java.nio.charset.StandardCharsets;
+import dev.bodkin.cli.command.Arguments;
+import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.command.SharedFlags;
+import java.nio.charset.Charset;
+import java.util.Locale;
+
+/** What the user says files are written in. */
+public sealed interface Encoding {
+  /** Whatever the file shows; failing that, UTF-8 with stray bytes read as Windows-1252. */
+  record Auto() implements Encoding {}
+
+  /** Raw bytes: nothing is decoded, and a carriage return is a byte like any other. */
+  record None() implements Encoding {}
+
+  /** One encoding, unless a file has a byte-order mark. */
+  record Named(Charset charset) implements Encoding {}
+
+  /** Returns the value of {@link SharedFlags#ENCODING}. */
+  static Encoding of(Arguments arguments) {
+    String name = arguments.value(SharedFlags.ENCODING).orElse("auto");
+    try {
+      return switch (name.toLowerCase(Locale.ROOT)) {
+        case "auto" -> new Auto();
+        case "none" -> new None();
+        case "latin-1" -> new Named(StandardCharsets.ISO_8859_1);
+        default -> new Named(Charset.forName(name));
+      };
+    } catch (IllegalArgumentException e) {
+      throw new Failure("--encoding: '" + name + "' is unknown; try utf-16le, latin1, shift_jis, gbk or none");
+    }
+  }
+}
