@@ -3,7 +3,7 @@ rem Runs Bodkin from the folder that this script was unpacked in. Needs Java 17 
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto %BODKIN_OPTS% -jar "%~dp0..\lib\bodkin.jar" %*
+"%JAVA%" "@%~dp0..\libexec\jvm.options" -XX:+UseSerialGC %BODKIN_OPTS% -jar "%~dp0..\lib\bodkin.jar" %*
 if %ERRORLEVEL% equ 9009 (
   echo bodkin: no Java found; install a JDK, 17 or newer, or set JAVA_HOME 1>&2
   exit /b 2

@@ -17,10 +17,10 @@ read_java_version() {
   [ -n "$java_major" ]
 }
 
-# Sets java_home: JAVA_HOME, or else the newest in the usual places. With "jdk", it must have javac.
+# Sets java_home: JAVA_HOME, or else the newest in the usual places. It takes "jre", or "jdk" for javac.
 find_java_home() {
   local tool=java home newest=0
-  [ "${1:-}" = jdk ] && tool=javac
+  [ "$1" = jdk ] && tool=javac
   java_home=${JAVA_HOME:-}
   if [ -z "$java_home" ]; then
     for home in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/jdk* \

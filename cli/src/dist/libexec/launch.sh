@@ -6,11 +6,11 @@
 
 # Sets jvm, the command up to its options, and cache, the file of loaded classes that halves start-up.
 prepare() {
-  [ -n "${java_major:-}" ] || find_java_home || exit
+  [ -n "${java_major:-}" ] || find_java_home jre || exit
   # The JVM decodes arguments and file names by the locale, and Bodkin's are always UTF-8.
   { export LC_ALL=C.UTF-8; } 2>/dev/null
   jar=$program/lib/bodkin.jar
-  jvm=("$java_home/bin/java" -Xshare:auto -Xlog:disable -XX:-UsePerfData)
+  jvm=("$java_home/bin/java" "@$program/libexec/jvm.options")
   [[ "${BODKIN_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" == *+Use*GC* ]] || jvm+=(-XX:+UseSerialGC)
   local key=${program//[!A-Za-z0-9]/_}${java_home//[!A-Za-z0-9]/_}
   ((${#key} > 180)) && key=${key:${#key}-180}
@@ -22,7 +22,7 @@ write_cache() {
   local draft=$cache.$$ record=-XX:ArchiveClassesAtExit
   ((java_major >= 25)) && record=-XX:AOTCacheOutput
   mkdir -p "${cache%/*}" && touch "$cache.tried" &&
-    "${jvm[@]}" "$record=$draft" -cp "$jar" dev.bodkin.cli.Training "$program/libexec" &&
+    "${jvm[@]}" -XX:-AOTRecordTraining "$record=$draft" -cp "$jar" dev.bodkin.cli.Training "$program/libexec" &&
     mv -f "$draft" "$cache"
   rm -f "$draft" "$draft.config"
 } </dev/null >/dev/null 2>&1
@@ -37,10 +37,11 @@ launch() {
   elif [ "$cache" -nt "$jar" ]; then
     jvm+=("-XX:SharedArchiveFile=$cache")
   fi
+  [ "${1:-}" = find ] && jvm+=("@$program/libexec/find.options")
   [ -t 1 ] && terminals+=1
   [ -t 2 ] && terminals+=2
   set -f
   # shellcheck disable=SC2206 # split into words on purpose
   options=(${BODKIN_OPTS:-})
-  exec "${jvm[@]}" "-Dbodkin.terminals=$terminals" "${options[@]}" -jar "$jar" "$@"
+  exec "${jvm[@]}" "-Dbodkin.terminals=$terminals" "${options[@]}" -cp "$jar" dev.bodkin.cli.Main "$@"
 }

@@ -283,8 +283,8 @@ public final class ByteSearcher implements Serializable {
   }
 
   /**
-   * Returns the id of the pattern that equals the whole array, ignoring case if the searcher does, or -1.
-   * This is a look-up in a hash table, which the first call builds.
+   * Returns the id of the pattern that equals the whole array, ignoring case if the searcher does,
+   * or -1. This is a look-up in a hash table, which the first call builds.
    */
   public int lookUp(byte[] bytes) {
     return lookUp(bytes, 0, bytes.length);

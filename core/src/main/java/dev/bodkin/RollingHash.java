@@ -105,6 +105,7 @@ public final class RollingHash {
   }
 
   @Override
+  @SuppressWarnings("exports") // users need no JSpecify to call it
   public boolean equals(@Nullable Object other) {
     return other instanceof RollingHash that && base == that.base && modulus == that.modulus;
   }

@@ -282,8 +282,8 @@ public final class TextSearcher implements Serializable {
   }
 
   /**
-   * Returns the id of the pattern that equals the whole text, ignoring case if the searcher does, or -1.
-   * This is a look-up in a hash table, which the first call builds.
+   * Returns the id of the pattern that equals the whole text, ignoring case if the searcher does,
+   * or -1. This is a look-up in a hash table, which the first call builds.
    */
   public int lookUp(CharSequence text) {
     return search(text, 0, text.length()).lookUp();

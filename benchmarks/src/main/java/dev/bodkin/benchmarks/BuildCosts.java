@@ -3,15 +3,18 @@ package dev.bodkin.benchmarks;
 import dev.bodkin.TextSearcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The time and memory of building, in a JVM of its own with a heap of 1 GiB. */
 public final class BuildCosts {
   private static final int RUNS = 5;
+
+  /** Keeps what was built alive while it is measured. */
+  private static final List<Object> HELD = new ArrayList<>();
 
   private BuildCosts() {}
 
@@ -80,18 +83,19 @@ public final class BuildCosts {
     long best = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
-      Reference.reachabilityFence(build.get());
+      HELD.add(build.get());
       best = Math.min(best, System.nanoTime() - start);
+      HELD.clear();
     }
     return best / 1e6;
   }
 
   /** Returns the heap that the result holds on to, for each byte of the patterns in UTF-8. */
   private static double retained(Supplier<?> build, List<String> patterns) {
-    long before = usedHeap();
-    Object built = build.get();
-    long held = usedHeap() - before;
-    Reference.reachabilityFence(built);
+    HELD.add(build.get());
+    long with = usedHeap();
+    HELD.clear();
+    long held = with - usedHeap();
     return (double) held
         / patterns.stream().mapToLong(p -> p.getBytes(StandardCharsets.UTF_8).length).sum();
   }

@@ -85,7 +85,12 @@ final class Peers {
       return text -> countFinds(matcher.bindTo(alternation), find, text);
     } catch (ReflectiveOperationException | UnsupportedClassVersionError e) {
       throw new UnsupportedOperationException(
-          "SafeRE: " + (e.getCause() == null ? e : e.getCause()), e);
+          "SafeRE: "
+              + String.valueOf(e.getCause() == null ? e : e.getCause())
+                  .lines()
+                  .findFirst()
+                  .orElse(""),
+          e);
     }
   }
 

@@ -17,7 +17,8 @@ public final class Main {
 
   /** Runs the program and exits. */
   public static void main(String[] arguments) {
-    System.exit(run(RawArguments.recover(arguments), Console.system()));
+    // System.exit would first look for a logger, which takes longer than a small search.
+    Runtime.getRuntime().halt(run(RawArguments.recover(arguments), Console.system()));
   }
 
   /** Runs the program and returns its exit status. */
@@ -33,7 +34,11 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       console.error(
-          "out of memory in a heap of " + megabytes + " MiB; raise it, as with BODKIN_OPTS=-Xmx" + 4 * megabytes + "m");
+          "out of memory in a heap of "
+              + megabytes
+              + " MiB; raise it, as with BODKIN_OPTS=-Xmx"
+              + 4 * megabytes
+              + "m");
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
       StackTraceElement[] trace = e.getStackTrace();
       console.error("internal error: " + e + (trace.length == 0 ? "" : " at " + trace[0]));
@@ -75,11 +80,13 @@ public final class Main {
       }
       known.add(command.word());
     }
-    throw new Failure("unknown command '" + word + "'" + Suggestion.among(known, word, "bodkin --help"));
+    throw new Failure(
+        "unknown command '" + word + "'" + Suggestion.among(known, word, "bodkin --help"));
   }
 
   private static String overview() {
-    StringBuilder text = new StringBuilder("Exact string search, for one pattern or a million.\n\n");
+    StringBuilder text =
+        new StringBuilder("Exact string search, for one pattern or a million.\n\n");
     text.append("Usage: bodkin COMMAND [OPTION...] [ARGUMENT...]\n\nCommands:\n");
     for (Commands command : Commands.values()) {
       text.append(String.format("  %-9s %s\n", command.word(), command.create().usage().summary()));
@@ -88,7 +95,9 @@ public final class Main {
     for (Commands command : Commands.values()) {
       text.append("  ").append(command.create().usage().examples().get(0).line()).append('\n');
     }
-    return text.append("\n'bodkin COMMAND --help' lists a command's options; --version gives the version.\n").toString();
+    return text.append(
+            "\n'bodkin COMMAND --help' lists a command's options; --version gives the version.\n")
+        .toString();
   }
 
   private static String version() {

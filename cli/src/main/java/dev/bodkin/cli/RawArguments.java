@@ -24,7 +24,9 @@ final class RawArguments {
 
   private static List<String> reread(String[] arguments) {
     try {
-      String[] all = Files.readString(Path.of("/proc/self/cmdline"), StandardCharsets.ISO_8859_1).split("\0", -1);
+      String[] all =
+          Files.readString(Path.of("/proc/self/cmdline"), StandardCharsets.ISO_8859_1)
+              .split("\0", -1);
       List<String> recovered = new ArrayList<>();
       for (int i = Math.max(0, all.length - 1 - arguments.length); i < all.length - 1; i++) {
         recovered.add(OsString.of(all[i].getBytes(StandardCharsets.ISO_8859_1)));

@@ -4,9 +4,10 @@ import dev.bodkin.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 
-/** Sample runs. The launcher records the classes that they load, and later starts with them at hand. */
+/**
+ * Sample runs. The launcher records the classes that they load, and later starts with them at hand.
+ */
 public final class Training {
   private Training() {}
 
@@ -25,7 +26,7 @@ public final class Training {
 
   private static void run(String input, String... words) {
     Main.run(
-        List.of(words),
+        RawArguments.recover(words),
         new Console(
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
             OutputStream.nullOutputStream(),

@@ -8,7 +8,7 @@ package dev.bodkin.cli;
  */
 public final class VectorModule {
   /** Below this many bytes, a search is over before vectors could pay for their compilation. */
-  public static final long WORTHWHILE = Long.getLong("ww", 256) << 20;
+  public static final long WORTHWHILE = 256 << 20;
 
   private static boolean tried;
 
@@ -22,7 +22,9 @@ public final class VectorModule {
     tried = true;
     try {
       // The jar's manifest exports this package to us.
-      Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
     } catch (ReflectiveOperationException | LinkageError e) {
       // Scalar code gives the same matches.
     }

@@ -17,7 +17,7 @@ public final class AhoCorasick implements Engine {
   private static final int STRETCH_PER_RUN_UP = 4;
 
   /** The compact form spends this fraction of the budget on full rows. */
-  private static final int COMPACT_SHARE = 4;
+  private static final int COMPACT_SHARE = 8;
 
   private final PatternSet patterns;
   private final Automaton automaton;

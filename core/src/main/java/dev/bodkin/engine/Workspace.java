@@ -17,6 +17,9 @@ public final class Workspace {
   /** The length of the filter's last rest, in blocks; zero once it pays again. */
   public int lastRest;
 
+  /** Receives what a prefetch read, so that the compiler keeps the reads. */
+  public int prefetched;
+
   private int[] states = new int[0];
 
   /** Returns an array length for {@code needed} items, with enough to spare that growth is rare. */

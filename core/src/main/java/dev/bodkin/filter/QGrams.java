@@ -25,10 +25,10 @@ public final class QGrams implements Filter {
   private final long multiplier;
   private final int shift;
 
-  /** The table for strides up to eight. */
+  /** The table for strides of two to eight. */
   private final byte[] cells;
 
-  /** The table for longer strides. */
+  /** The table for longer strides; and for a stride of one, where a cell is a single bit. */
   private final long[] wideCells;
 
   /**
@@ -42,15 +42,18 @@ public final class QGrams implements Filter {
     this.stride = stride;
     multiplier = GOLDEN_RATIO << (Long.SIZE - Byte.SIZE * q); // pushes the bytes past q out
     shift = Long.SIZE - tableBits;
-    cells = new byte[stride <= Byte.SIZE ? 1 << tableBits : 0];
-    wideCells = new long[stride <= Byte.SIZE ? 0 : 1 << tableBits];
+    boolean narrow = stride > 1 && stride <= Byte.SIZE;
+    cells = new byte[narrow ? 1 << tableBits : 0];
+    wideCells = new long[narrow ? 0 : (1 << tableBits) / (stride == 1 ? Long.SIZE : 1)];
     byte[] bytes = group.patterns().lowBytes();
     for (int rank : group.ranks()) {
       for (int offset = 0; offset < stride; offset++) {
         int cell = hash(bytes, group.patterns().offset(rank) + offset, multiplier, shift);
         long bit = 1L << (stride - 1 - offset);
-        if (stride <= Byte.SIZE) {
+        if (narrow) {
           cells[cell] |= (byte) bit;
+        } else if (stride == 1) {
+          wideCells[cell >>> 6] |= 1L << cell;
         } else {
           wideCells[cell] |= bit;
         }
@@ -64,7 +67,7 @@ public final class QGrams implements Filter {
     int from = block.offset() + stride - 1;
     // One loop a stride: with the stride a variable, they run at a fraction of the speed.
     switch (stride) {
-      case 1 -> everyByte(text, from, bits, words * 8, cells, multiplier, shift);
+      case 1 -> everyByte(text, from, bits, words * 8, wideCells, multiplier, shift);
       case 2 -> everySecond(text, from, bits, words * 8, cells, multiplier, shift);
       case 4 -> everyFourth(text, from, bits, words * 8, cells, multiplier, shift);
       case 8 -> everyEighth(text, from, bits, words * 8, cells, multiplier, shift);
@@ -74,17 +77,17 @@ public final class QGrams implements Filter {
   }
 
   private static void everyByte(
-      byte[] text, int from, byte[] bits, int count, byte[] cells, long multiplier, int shift) {
+      byte[] text, int from, byte[] bits, int count, long[] cells, long multiplier, int shift) {
     for (int i = 0; i < count; i++) {
       int at = from + i * 8;
-      int found = probe(text, at + 7, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 6, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 5, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 4, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 3, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 2, cells, multiplier, shift);
-      found = 2 * found + probe(text, at + 1, cells, multiplier, shift);
-      bits[i] = (byte) (2 * found + probe(text, at, cells, multiplier, shift));
+      int found = probeBit(text, at + 7, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 6, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 5, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 4, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 3, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 2, cells, multiplier, shift);
+      found = 2 * found + probeBit(text, at + 1, cells, multiplier, shift);
+      bits[i] = (byte) (2 * found + probeBit(text, at, cells, multiplier, shift));
     }
   }
 
@@ -129,6 +132,11 @@ public final class QGrams implements Filter {
   private static int probe(byte[] text, int at, byte[] cells, long multiplier, int shift) {
     // The mask changes nothing, but shows the compiler that the index is in range.
     return cells[hash(text, at, multiplier, shift) & (cells.length - 1)];
+  }
+
+  private static int probeBit(byte[] text, int at, long[] cells, long multiplier, int shift) {
+    int cell = hash(text, at, multiplier, shift);
+    return (int) (cells[(cell >>> 6) & (cells.length - 1)] >>> cell) & 1;
   }
 
   private static int hash(byte[] bytes, int at, long multiplier, int shift) {

@@ -11,19 +11,17 @@ import java.util.concurrent.ThreadLocalRandom;
  * Verifies a group of patterns by their <i>key</i>: the first units, as many as the shortest has.
  *
  * <ol>
- *   <li>A bit set of hashed keys drops most false candidates, without a branch.
+ *   <li>A {@link Sieve} drops most false candidates.
  *   <li>A hash table leads from the key to the range of sorted patterns that begin with it.
  *   <li>A binary search finds the last of them that does not sort after the text. Every pattern
  *       that occurs is a prefix of that one.
  * </ol>
  *
- * <p>The hashes are drawn at random, so no list of patterns can be prepared to crowd the table.
- * They decide nothing: a hit is reported only after its units were compared.
+ * <p>Hashes decide nothing: a hit is reported only after its units were compared.
  */
 public final class SetVerifier implements Verifier {
-  private static final int MAX_KEY = 2 * Long.BYTES;
-  private static final int SIEVE_BITS_PER_KEY = 64;
-  private static final int MAX_SIEVE_WORDS = 1 << 18;
+  /** With more slots than this, the table and the patterns no longer stay in the cache. */
+  private static final int CACHED_SLOTS = 1 << 13;
 
   /** A slot is a tag, the first rank of a range and its size. It is never zero when in use. */
   private static final int RANK_BITS = 26;
@@ -36,27 +34,22 @@ public final class SetVerifier implements Verifier {
 
   private final PatternSet patterns;
   private final int keyLength;
-  private final long firstMultiplier;
-  private final long secondMultiplier;
+  private final PrefixHash keyHash;
   private final long mixer = ThreadLocalRandom.current().nextLong() | 1;
-  private final long[] sieve;
-  private final int sieveShift;
+  private final Sieve sieve;
   private final long[] slots;
 
   /** Indexes a group. */
   public SetVerifier(Group group) {
     patterns = group.patterns();
-    keyLength = Math.min(MAX_KEY, group.minLength());
-    firstMultiplier = multiplierFor(keyLength);
-    secondMultiplier = multiplierFor(keyLength - Long.BYTES);
+    keyLength = Math.min(PrefixHash.MAX_LENGTH, group.minLength());
+    keyHash = PrefixHash.ofLength(keyLength);
+    sieve = new Sieve(group);
     int[] ranks = group.ranks();
     int keys = 0;
     for (int i = 0; i < ranks.length; i++) {
       keys += i == 0 || !sameKey(ranks[i - 1], ranks[i]) ? 1 : 0;
     }
-    int words = Integer.highestOneBit(keys) * 2 * (SIEVE_BITS_PER_KEY / Long.SIZE);
-    sieve = new long[Math.min(MAX_SIEVE_WORDS, Math.max(64, words))];
-    sieveShift = Long.SIZE - Integer.numberOfTrailingZeros(sieve.length * Long.SIZE);
     slots = new long[keys + keys * 2 / 3 + 16];
     int first = 0;
     for (int i = 1; i <= ranks.length; i++) {
@@ -65,12 +58,6 @@ public final class SetVerifier implements Verifier {
         first = i;
       }
     }
-  }
-
-  /** Returns a random multiplier that heeds only so many bytes of a {@code long}. */
-  private static long multiplierFor(int bytes) {
-    long odd = ThreadLocalRandom.current().nextLong() | 1;
-    return bytes <= 0 ? 0 : odd << (Byte.SIZE * Math.max(0, Long.BYTES - bytes));
   }
 
   private boolean sameKey(int rank, int other) {
@@ -84,10 +71,10 @@ public final class SetVerifier implements Verifier {
 
   private void index(int firstRank, int lastRank) {
     int at = patterns.offset(firstRank);
-    long lowHash = hashLowBytes(patterns.lowBytes(), at);
-    int bit = (int) (lowHash >>> sieveShift);
-    sieve[bit >>> 6] |= 1L << bit;
-    long hash = patterns.isWide() ? hashUnits(patterns.wideUnits(), at) : lowHash;
+    long hash =
+        patterns.isWide()
+            ? hashUnits(patterns.wideUnits(), at)
+            : mix(keyHash.of(patterns.lowBytes(), at));
     int slot = slotOf(hash);
     while (slots[slot] != 0) {
       slot = after(slot);
@@ -98,8 +85,11 @@ public final class SetVerifier implements Verifier {
 
   @Override
   public boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit) {
-    int kept = sift(block.bytes(), block.offset(), starts, count);
+    int kept = sieve.sift(block.bytes(), block.offset(), starts, count);
     workspace.work += count;
+    if (slots.length > CACHED_SLOTS) {
+      workspace.prefetched = prefetch(block, starts, kept);
+    }
     for (int i = 0; i < kept; i++) {
       int rank = longestAt(block, starts[i], workspace);
       if (workspace.work > workLimit) {
@@ -112,23 +102,29 @@ public final class SetVerifier implements Verifier {
     return true;
   }
 
-  private int sift(byte[] text, int offset, int[] starts, int count) {
-    int kept = 0;
+  /**
+   * Reads what the look-ups will read. They branch on each value, and so would wait for one cache
+   * miss after another; this does not, so the misses overlap.
+   */
+  private int prefetch(Block block, int[] starts, int count) {
+    int sum = 0;
     for (int i = 0; i < count; i++) {
-      int start = starts[i];
-      int bit = (int) (hashLowBytes(text, offset + start) >>> sieveShift);
-      starts[kept] = start;
-      kept += (int) (sieve[(bit >>> 6) & (sieve.length - 1)] >>> bit) & 1;
+      long entry = slots[slotOf(hashAt(block, starts[i]))];
+      int middle = ((int) (entry >>> RANK_BITS) & RANK_MASK) + ((int) entry & RANK_MASK) / 2;
+      sum += patterns.unit(middle, 0) + patterns.longestPrefix(middle);
     }
-    return kept;
+    return sum;
+  }
+
+  private long hashAt(Block block, int start) {
+    return patterns.isWide()
+        ? hashUnits(block.chars(), start)
+        : mix(keyHash.of(block.bytes(), block.offset() + start));
   }
 
   /** Returns the longest pattern at a start. It may be shorter than this group's. */
   private int longestAt(Block block, int start, Workspace workspace) {
-    long hash =
-        patterns.isWide()
-            ? hashUnits(block.chars(), start)
-            : hashLowBytes(block.bytes(), block.offset() + start);
+    long hash = hashAt(block, start);
     for (int slot = slotOf(hash); slots[slot] != 0; slot = after(slot)) {
       long entry = slots[slot];
       workspace.work += WORK_PER_SLOT;
@@ -219,11 +215,6 @@ public final class SetVerifier implements Verifier {
     }
     workspace.work += length / 4;
     return length;
-  }
-
-  private long hashLowBytes(byte[] bytes, int at) {
-    return mix(
-        Longs.get(bytes, at) * firstMultiplier + Longs.get(bytes, at + 8) * secondMultiplier);
   }
 
   private long hashUnits(char[] units, int at) {

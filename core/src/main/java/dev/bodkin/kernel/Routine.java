@@ -21,6 +21,8 @@ public enum Routine {
   /** Before this release, byte shuffles and masks do not compile to single instructions. */
   private static final int FIRST_JDK_FOR_TEDDY = 21;
 
+  @SuppressWarnings(
+      "ImmutableEnumChecker") // compiled code is shared by the whole JVM, and so is this
   private final Switch state = new Switch();
 
   /** Returns the kernel to run now, and notes that it is wanted for so many bytes. */
@@ -30,7 +32,7 @@ public enum Routine {
 
   /** Returns why the routine is scalar now, or the empty string if it is not. */
   public String whyScalar() {
-    return state.whyScalar(this);
+    return state.whyScalar();
   }
 
   /** Warms the vector form in this thread, if there is one. */
@@ -101,7 +103,7 @@ public enum Routine {
       }
     }
 
-    String whyScalar(Routine routine) {
+    String whyScalar() {
       if (isVector() || !verdict.isEmpty()) {
         return verdict;
       }

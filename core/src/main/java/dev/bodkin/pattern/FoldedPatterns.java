@@ -2,11 +2,13 @@ package dev.bodkin.pattern;
 
 import dev.bodkin.unicode.CaseFolding;
 import dev.bodkin.unicode.Utf8;
+import java.util.Arrays;
 
 /** The patterns by id after case folding, with what folding reveals about their matches. */
 final class FoldedPatterns {
-  final char[] units;
-  final int[] offsets;
+  private static final int TOUCHED_AHEAD = 64;
+  char[] units;
+  int[] offsets;
 
   /** The most input units that one match can cover. */
   int span;
@@ -38,6 +40,40 @@ final class FoldedPatterns {
 
   int length(int id) {
     return offsets[id + 1] - offsets[id];
+  }
+
+  /**
+   * Lays the patterns out in sorted order, without duplicates, and returns the ids that are left.
+   */
+  int[] rearrange(int[] sortedIds) {
+    // Each read is a cache miss. In loops of their own, with no branch on them, the misses overlap.
+    int[] from = new int[sortedIds.length];
+    int[] to = new int[sortedIds.length + 1];
+    for (int i = 0; i < from.length; i++) {
+      from[i] = offsets[sortedIds[i]];
+      to[i + 1] = to[i] + length(sortedIds[i]);
+    }
+    char[] sorted = new char[to[from.length]];
+    for (int i = 0; i < from.length; i++) {
+      sorted[to[i]] = units[from[i]];
+      if (i % TOUCHED_AHEAD == TOUCHED_AHEAD - 1 || i == from.length - 1) {
+        for (int k = i - i % TOUCHED_AHEAD; k <= i; k++) {
+          System.arraycopy(units, from[k], sorted, to[k], to[k + 1] - to[k]);
+        }
+      }
+    }
+    int kept = 0;
+    for (int i = 0; i < from.length; i++) {
+      if (kept == 0
+          || !Arrays.equals(sorted, offsets[kept - 1], offsets[kept], sorted, to[i], to[i + 1])) {
+        System.arraycopy(sorted, to[i], sorted, offsets[kept], to[i + 1] - to[i]);
+        offsets[kept + 1] = offsets[kept] + to[i + 1] - to[i];
+        sortedIds[kept++] = sortedIds[i];
+      }
+    }
+    units = sorted;
+    offsets = Arrays.copyOf(offsets, kept + 1);
+    return Arrays.copyOf(sortedIds, kept);
   }
 
   private void foldAscii(int from, int to) {

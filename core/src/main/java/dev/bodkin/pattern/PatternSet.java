@@ -33,14 +33,12 @@ public final class PatternSet {
       allBits |= unit;
     }
     int unitBits = Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
-    ids = withoutDuplicates(folded, PatternSort.sortedIds(folded, unitBits));
-
-    offsets = new int[ids.length + 1];
+    ids = folded.rearrange(PatternSort.sortedIds(folded, unitBits));
+    offsets = folded.offsets;
     int shortest = ids.length == 0 ? 0 : Integer.MAX_VALUE;
     int longest = 0;
     for (int rank = 0; rank < ids.length; rank++) {
-      int length = folded.length(ids[rank]);
-      offsets[rank + 1] = offsets[rank] + length;
+      int length = length(rank);
       shortest = Math.min(shortest, length);
       longest = Math.max(longest, length);
     }
@@ -48,34 +46,14 @@ public final class PatternSet {
     maxLength = longest;
 
     lowBytes = new byte[totalLength() + 2 * Long.BYTES];
-    wideUnits = new char[unitBits > Byte.SIZE ? totalLength() : 0];
+    for (int i = 0; i < totalLength(); i++) {
+      lowBytes[i] = (byte) folded.units[i];
+    }
+    wideUnits = Arrays.copyOf(folded.units, unitBits > Byte.SIZE ? totalLength() : 0);
     longestPrefixes = new int[ids.length];
     for (int rank = 0; rank < ids.length; rank++) {
-      store(rank, folded.units, folded.offsets[ids[rank]]);
+
       longestPrefixes[rank] = prefixWithin(rank - 1, sharedWithPrevious(rank));
-    }
-  }
-
-  private static int[] withoutDuplicates(FoldedPatterns patterns, int[] sorted) {
-    char[] units = patterns.units;
-    int[] at = patterns.offsets;
-    int kept = Math.min(1, sorted.length);
-    for (int i = 1; i < sorted.length; i++) {
-      int last = sorted[kept - 1];
-      int id = sorted[i];
-      if (!Arrays.equals(units, at[last], at[last + 1], units, at[id], at[id + 1])) {
-        sorted[kept++] = id;
-      }
-    }
-    return Arrays.copyOf(sorted, kept);
-  }
-
-  private void store(int rank, char[] units, int from) {
-    for (int i = 0; i < length(rank); i++) {
-      lowBytes[offsets[rank] + i] = (byte) units[from + i];
-    }
-    if (isWide()) {
-      System.arraycopy(units, from, wideUnits, offsets[rank], length(rank));
     }
   }
 

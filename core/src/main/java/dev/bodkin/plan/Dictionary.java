@@ -21,7 +21,9 @@ public final class Dictionary {
   public int idOf(Block block) {
     int[] slots = table();
     char[] units = block.chars();
-    for (int slot = slotOf(units, block.length(), slots); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+    for (int slot = slotOf(units, block.length(), slots);
+        slots[slot] != 0;
+        slot = (slot + 1) & (slots.length - 1)) {
       int rank = slots[slot] - 1;
       if (patterns.length(rank) == block.length() && startsWith(units, rank)) {
         return patterns.id(rank);

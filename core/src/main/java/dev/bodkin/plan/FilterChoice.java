@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FilterChoice {
   private static final double CYCLES_PER_PROBE = 2.6;
+  private static final double CYCLES_PER_BIT_PROBE = 3.2;
   private static final double CYCLES_PER_STAGE = 0.1;
 
-  /** A candidate that has the key of some pattern, and so is looked up and compared. */
+  /** A candidate that gets through the sieve, and so is looked up and compared. */
   private static final double CYCLES_PER_KEY = 150;
 
   private static final double CYCLES_PER_CANDIDATE = 16;
@@ -78,7 +79,7 @@ final class FilterChoice {
   double cost() {
     int passes = teddyPasses(Kernel.TEDDY_CELLS);
     double filter = passes > 0 ? teddyCost(passes, Kernel.TEDDY_CELLS) : qGramCost(stride);
-    double keys = Math.min(1, group.size() * chanceOfRun(group.minLength()));
+    double keys = Math.min(1, group.size() * chanceOfRun(group.minLength() + 1));
     return CYCLES_PER_STAGE + filter + CYCLES_PER_KEY * keys;
   }
 
@@ -122,7 +123,8 @@ final class FilterChoice {
 
   private int tableBits(int stride) {
     long entries = group.size() * (long) Math.max(1, stride / Byte.SIZE);
-    int roomy = Math.min(CACHED_TABLE_BITS, bitsFor(entries * CELLS_PER_PATTERN));
+    int roomy =
+        Math.min(CACHED_TABLE_BITS + (stride == 1 ? 3 : 0), bitsFor(entries * CELLS_PER_PATTERN));
     int bits = Math.max(roomy, bitsFor(entries * MIN_CELLS_PER_PATTERN));
     return Math.min(
         q(stride) * Byte.SIZE, Math.max(MIN_TABLE_BITS, Math.min(MAX_TABLE_BITS, bits)));
@@ -130,7 +132,8 @@ final class FilterChoice {
 
   private double qGramCost(int stride) {
     double passing = group.size() * (chanceOfRun(q(stride)) + 1.0 / (1 << tableBits(stride)));
-    return CYCLES_PER_PROBE / stride + CYCLES_PER_CANDIDATE * Math.min(1, passing);
+    return (stride == 1 ? CYCLES_PER_BIT_PROBE : CYCLES_PER_PROBE / stride)
+        + CYCLES_PER_CANDIDATE * Math.min(1, passing);
   }
 
   /** Returns the best number of passes for Teddy, or zero if q-grams are cheaper. */

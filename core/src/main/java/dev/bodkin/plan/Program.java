@@ -14,12 +14,18 @@ import dev.bodkin.pattern.PatternSet;
  * @param patterns the patterns as the engine knows them
  */
 public record Program(
-    PatternList listed, Options options, PatternSet patterns, Engine engine, Dictionary dictionary, int blockStarts) {
+    PatternList listed,
+    Options options,
+    PatternSet patterns,
+    Engine engine,
+    Dictionary dictionary,
+    int blockStarts) {
   /** Prepares the patterns and plans their engine. */
   public static Program compile(PatternList listed, Options options, Tuning tuning) {
     PatternSet patterns = new PatternSet(listed, options.folding());
     Engine engine = Planner.plan(patterns, options, tuning);
-    return new Program(listed, options, patterns, engine, new Dictionary(patterns), tuning.blockStarts());
+    return new Program(
+        listed, options, patterns, engine, new Dictionary(patterns), tuning.blockStarts());
   }
 
   /** Returns the kind that {@code replace} works with: one whose matches do not overlap. */

@@ -135,7 +135,9 @@ final class Scan {
   int lookUp() {
     Program current = program();
     int length = input.to - input.from;
-    if (length == 0 || length < current.patterns().minLength() || length > current.patterns().span()) {
+    if (length == 0
+        || length < current.patterns().minLength()
+        || length > current.patterns().span()) {
       return -1;
     }
     input.load(block, input.from, length, input.to, current.options().folding());

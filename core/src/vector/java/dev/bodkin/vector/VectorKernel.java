@@ -54,7 +54,7 @@ public final class VectorKernel implements Kernel {
     ByteVector x = ByteVector.broadcast(BYTES, values[first]);
     ByteVector y = ByteVector.broadcast(BYTES, values[first + 1]);
     ByteVector z = ByteVector.broadcast(BYTES, values[first + 2]);
-    long fresh = (first - 1) >> 31;
+    long fresh = (first - 1L) >> 63;
     int left = 0;
     for (int w = 0; w < words; w++) {
       long word = 0;

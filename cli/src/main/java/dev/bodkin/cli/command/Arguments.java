@@ -113,7 +113,8 @@ public final class Arguments {
 
   private void add(Flag flag, String value) {
     if (!flag.choices().isEmpty() && !flag.choices().contains(value)) {
-      throw new Failure(flag.name() + ": '" + value + "' is not one of " + String.join(", ", flag.choices()));
+      throw new Failure(
+          flag.name() + ": '" + value + "' is not one of " + String.join(", ", flag.choices()));
     }
     given.add(new Given(flag, value));
   }
@@ -124,7 +125,8 @@ public final class Arguments {
   }
 
   /** Returns each use of any of these flags, in the order of the command line. */
-  @SuppressWarnings("ReferenceEquality") // flags are constants, and a record's equals is slow to link
+  @SuppressWarnings(
+      "ReferenceEquality") // flags are constants, and a record's equals is slow to link
   public List<Given> all(Flag... wanted) {
     List<Given> uses = new ArrayList<>();
     for (Given use : given) {

@@ -11,7 +11,8 @@ import java.util.List;
  * @param choices the only values allowed, or none if any is
  * @param implied what the flag means with no {@code =VALUE}, or empty if it must have a value
  */
-public record Flag(List<String> spellings, String value, List<String> choices, String implied, String help) {
+public record Flag(
+    List<String> spellings, String value, List<String> choices, String implied, String help) {
   /** Every command has it. */
   public static final Flag HELP = of("--help", "Show this help");
 
@@ -33,7 +34,9 @@ public record Flag(List<String> spellings, String value, List<String> choices, S
     return new Flag(spellings, value, List.of(allowed), implied, help);
   }
 
-  /** Returns this flag with a value that may be left out, and so must be attached with {@code =}. */
+  /**
+   * Returns this flag with a value that may be left out, and so must be attached with {@code =}.
+   */
   public Flag implying(String alone) {
     return new Flag(spellings, value, choices, alone, help);
   }

@@ -14,7 +14,13 @@ public final class Help {
     Help help = new Help();
     String label = "Usage: ";
     for (String form : usage.forms()) {
-      help.text.append(label).append("bodkin ").append(usage.name()).append(' ').append(form).append('\n');
+      help.text
+          .append(label)
+          .append("bodkin ")
+          .append(usage.name())
+          .append(' ')
+          .append(form)
+          .append('\n');
       label = " ".repeat(label.length());
     }
     help.text.append('\n');
@@ -28,7 +34,12 @@ public final class Help {
     }
     help.text.append("\nExamples:\n");
     for (Usage.Example example : usage.examples()) {
-      help.text.append("  # ").append(example.purpose()).append("\n  ").append(example.line()).append('\n');
+      help.text
+          .append("  # ")
+          .append(example.purpose())
+          .append("\n  ")
+          .append(example.line())
+          .append('\n');
     }
     return help.text.toString();
   }

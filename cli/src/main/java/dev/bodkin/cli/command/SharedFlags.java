@@ -6,7 +6,8 @@ import java.util.Locale;
 /** Flags that mean the same in every command that has them. */
 public final class SharedFlags {
   /** How many threads work. */
-  public static final Flag THREADS = Flag.valued("-j --threads", "NUM", "Use NUM threads (default: one a core)");
+  public static final Flag THREADS =
+      Flag.valued("-j --threads", "NUM", "Use NUM threads (default: one a core)");
 
   /** When output is coloured. */
   public static final Flag COLOR =
@@ -16,7 +17,10 @@ public final class SharedFlags {
 
   /** What files are written in. */
   public static final Flag ENCODING =
-      Flag.valued("--encoding", "NAME", "Read files in this encoding, such as shift_jis; 'none' is raw bytes (default: auto)");
+      Flag.valued(
+          "--encoding",
+          "NAME",
+          "Read files in this encoding, such as shift_jis; 'none' is raw bytes (default: auto)");
 
   private static final int MAX_THREADS = 1024;
 
@@ -24,7 +28,8 @@ public final class SharedFlags {
 
   /** Returns the value of {@link #THREADS}. */
   public static int threads(Arguments arguments) {
-    return (int) arguments.number(THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return (int)
+        arguments.number(THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns the algorithm that users name as, say, {@code rabin-karp}. */

@@ -12,7 +12,9 @@ public final class Suggestion {
     String bare = typed.replaceFirst("^-+", "");
     Comparator<String> nearest = Comparator.comparingInt(word -> distance(bare, word));
     return known.stream()
-        .filter(word -> bare.length() > 2 && distance(bare, word) <= Math.max(1, (bare.length() + 1) / 3))
+        .filter(
+            word ->
+                bare.length() > 2 && distance(bare, word) <= Math.max(1, (bare.length() + 1) / 3))
         .min(nearest.thenComparing(Comparator.naturalOrder()))
         .map(word -> "; did you mean '" + word + "'?")
         .orElse("; see '" + helpCommand + "'");
@@ -29,8 +31,12 @@ public final class Suggestion {
           continue;
         }
         int change = typed.charAt(i - 1) == word.charAt(j - 1) ? 0 : 1;
-        edits[i][j] = Math.min(edits[i - 1][j - 1] + change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && typed.charAt(i - 1) == word.charAt(j - 2) && typed.charAt(i - 2) == word.charAt(j - 1)) {
+        edits[i][j] =
+            Math.min(edits[i - 1][j - 1] + change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == word.charAt(j - 2)
+            && typed.charAt(i - 2) == word.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

@@ -11,7 +11,12 @@ import java.util.List;
  * @param description a paragraph, with the exit status
  */
 public record Usage(
-    String name, String summary, List<String> forms, String description, List<Section> sections, List<Example> examples) {
+    String name,
+    String summary,
+    List<String> forms,
+    String description,
+    List<Section> sections,
+    List<Example> examples) {
   /** Flags under a heading. */
   public record Section(String title, List<Flag> flags) {
     /** Lists the flags in the order of help. */

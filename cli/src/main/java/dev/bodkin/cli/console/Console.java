@@ -40,7 +40,8 @@ public final class Console {
   public static Console system() {
     String streams = System.getProperty("bodkin.terminals", "");
     String noColor = System.getenv("NO_COLOR");
-    boolean colour = (noColor == null || noColor.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
+    boolean colour =
+        (noColor == null || noColor.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
     return new Console(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),

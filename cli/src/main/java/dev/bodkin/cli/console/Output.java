@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /**
- * Standard output, buffered, for one thread at a time. A failed write is a {@link Failure}, so it ends
- * the command and is never mistaken for a fault of the input.
+ * Standard output, buffered, for one thread at a time. A failed write is a {@link Failure}, so it
+ * ends the command and is never mistaken for a fault of the input.
  */
 public final class Output extends OutputStream {
   private static final int MAX_DIGITS = 19;

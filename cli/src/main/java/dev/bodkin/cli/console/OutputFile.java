@@ -1,12 +1,12 @@
 package dev.bodkin.cli.console;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.input.OsString;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -44,7 +44,8 @@ public final class OutputFile {
     draft.toFile().deleteOnExit(); // in case of an interrupt
     try {
       writeTo(draft, body, StandardOpenOption.CREATE_NEW);
-      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -55,7 +56,8 @@ public final class OutputFile {
 
   private static void writeTo(Path file, Body body, StandardOpenOption how) throws IOException {
     try (Writer writer =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, how), StandardCharsets.UTF_8))) {
+        new BufferedWriter(
+            new OutputStreamWriter(Files.newOutputStream(file, how), StandardCharsets.UTF_8))) {
       body.writeTo(writer);
     }
   }

@@ -4,7 +4,9 @@ import dev.bodkin.cli.input.Content;
 import dev.bodkin.cli.parallel.OrderedPool;
 import java.util.function.LongConsumer;
 
-/** The batches that one task sends to a file's report, and how many more lines the task may select. */
+/**
+ * The batches that one task sends to a file's report, and how many more lines the task may select.
+ */
 final class Batches {
   private static final long LARGE = 1 << 20;
 
@@ -16,7 +18,12 @@ final class Batches {
   private Batch current = new Batch();
 
   /** {@code progress} is told of the bytes searched. */
-  Batches(FileReport report, OrderedPool.Turn turn, Content content, long limit, LongConsumer progress) {
+  Batches(
+      FileReport report,
+      OrderedPool.Turn turn,
+      Content content,
+      long limit,
+      LongConsumer progress) {
     this.report = report;
     this.turn = turn;
     this.content = content;

@@ -9,8 +9,8 @@ import java.util.List;
 /**
  * Makes a batch of a chunk of whole lines.
  *
- * <p>It cannot know what the chunks on either side selected. So with context it also keeps as many of
- * its first and last lines as they could call for, and the reporter drops what is not wanted.
+ * <p>It cannot know what the chunks on either side selected. So with context it also keeps as many
+ * of its first and last lines as they could call for, and the reporter drops what is not wanted.
  */
 final class ChunkSearch {
   private final Settings settings;
@@ -25,7 +25,8 @@ final class ChunkSearch {
 
   /** Searches the reader's chunk for up to {@code limit} selected lines. */
   void search(LineReader reader, Content content, long limit, boolean keepLines, Batch batch) {
-    selector.select(reader.buffer(), reader.length(), limit, settings.needsMatches() || content.hasRepaired());
+    selector.select(
+        reader.buffer(), reader.length(), limit, settings.needsMatches() || content.hasRepaired());
     batch.selected = selector.lineEnds.size();
     Pass pass = new Pass(reader, content, batch);
     pass.tally();
@@ -99,7 +100,9 @@ final class ChunkSearch {
       int terminator = Bytes.find(text, position, length, settings.terminator);
       int end = LineSelector.contentEnd(text, position, terminator, settings);
       List<Line.Hit> hits = List.of();
-      for (; nextMatch < matches.size() && matches.get(nextMatch + 1) < terminator; nextMatch += 3) {
+      for (;
+          nextMatch < matches.size() && matches.get(nextMatch + 1) < terminator;
+          nextMatch += 3) {
         int from = matches.get(nextMatch + 1);
         int to = matches.get(nextMatch + 2);
         if (from >= position) {
@@ -109,7 +112,13 @@ final class ChunkSearch {
           end = Math.max(end, to); // a pattern may ask for the carriage return
         }
       }
-      Line line = new Line(Arrays.copyOfRange(text, position, end), batch.lineCount++, inFile(position), selected, hits);
+      Line line =
+          new Line(
+              Arrays.copyOfRange(text, position, end),
+              batch.lineCount++,
+              inFile(position),
+              selected,
+              hits);
       line.repaired = isRepaired(position, end);
       batch.add(line);
       position = terminator + 1;

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Takes one file's batches in order, and decides what of them is printed: context, counts, names. */
+/**
+ * Takes one file's batches in order, and decides what of them is printed: context, counts, names.
+ */
 final class FileReport {
   private final String name;
   private final boolean named;
@@ -33,7 +35,13 @@ final class FileReport {
    * @param named whether lines and counts have the file's name before them
    * @param prompt whether someone may be waiting for each line
    */
-  FileReport(String name, boolean named, boolean prompt, Settings settings, Reporter reporter, Printer printer) {
+  FileReport(
+      String name,
+      boolean named,
+      boolean prompt,
+      Settings settings,
+      Reporter reporter,
+      Printer printer) {
     this.name = name;
     this.named = named;
     this.prompt = prompt;
@@ -67,7 +75,8 @@ final class FileReport {
     if (printer.hasPrintedRepair() || batch.repairedMatch) {
       reporter.noteRepair(name);
     }
-    if ((selected > 0 && settings.mode.needsOneLineOnly()) || (selected >= settings.maxCount && contextOwed == 0)) {
+    if ((selected > 0 && settings.mode.needsOneLineOnly())
+        || (selected >= settings.maxCount && contextOwed == 0)) {
       complete = true;
     }
     flushIfPrompt();

@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a run into tasks: one for each file, and for a large plain file one for each range of it. */
+/**
+ * Cuts a run into tasks: one for each file, and for a large plain file one for each range of it.
+ */
 final class FileTasks implements OrderedPool.Tasks {
   /** Long enough that opening a range costs little, short enough that all cores finish together. */
   private static final long RANGE = 4 << 20;
@@ -25,7 +27,13 @@ final class FileTasks implements OrderedPool.Tasks {
   private final ThreadLocal<Worker> workers;
   private @Nullable SplitFile splitting;
 
-  FileTasks(Walk walk, Reading reading, Settings settings, Patterns patterns, Reporter reporter, int threads) {
+  FileTasks(
+      Walk walk,
+      Reading reading,
+      Settings settings,
+      Patterns patterns,
+      Reporter reporter,
+      int threads) {
     this.walk = walk;
     this.reading = reading;
     this.reporter = reporter;
@@ -66,7 +74,10 @@ final class FileTasks implements OrderedPool.Tasks {
     }
     Source source = found.source();
     if (outputFile != null && outputFile.equals(source.identity())) {
-      return turn -> turn.emit(() -> reporter.fail(source.name(), new IOException("input file is also the output")), 0);
+      return turn ->
+          turn.emit(
+              () -> reporter.fail(source.name(), new IOException("input file is also the output")),
+              0);
     }
     if (source.size() >= VectorModule.WORTHWHILE) {
       VectorModule.load();
@@ -86,7 +97,8 @@ final class FileTasks implements OrderedPool.Tasks {
 
   private void searchWhole(Source source, FileReport report, OrderedPool.Turn turn) {
     if (!source.isRegular()) {
-      turn.awaitTurn(); // a pipe is read only if it is really wanted, and its lines are not held back
+      turn.awaitTurn(); // a pipe is read only if it is really wanted, and its lines are not held
+      // back
     }
     boolean opened = source.isDirectory(); // grep counts a folder's lines, and finds none
     if (!turn.isStopped()) {

@@ -26,9 +26,11 @@ public final class FindCommand implements Command {
     List<String> files = new ArrayList<>(arguments.operands());
     boolean flagged = arguments.has(FindFlags.PATTERN, FindFlags.FILE);
     if (!flagged && files.isEmpty()) {
-      throw new Failure("find needs a pattern, as in 'bodkin find PATTERN FILE'; see 'bodkin find --help'");
+      throw new Failure(
+          "find needs a pattern, as in 'bodkin find PATTERN FILE'; see 'bodkin find --help'");
     }
-    Patterns patterns = new Patterns(arguments, flagged ? null : files.remove(0), settings, console.in());
+    Patterns patterns =
+        new Patterns(arguments, flagged ? null : files.remove(0), settings, console.in());
     if (canSelectNothing(settings, patterns)) {
       return NOT_FOUND;
     }
@@ -39,12 +41,17 @@ public final class FindCommand implements Command {
     Walk walk = new Walk(files, console.in(), folders, new NameFilter(arguments));
     Reporter reporter = new Reporter(settings, patterns, arguments, console, files.size());
     Reading reading = reading(arguments, settings, patterns);
-    OrderedPool pool = new OrderedPool(new FileTasks(walk, reading, settings, patterns, reporter, threads), threads);
+    OrderedPool pool =
+        new OrderedPool(
+            new FileTasks(walk, reading, settings, patterns, reporter, threads), threads);
     reporter.onSettled(pool::stop);
     pool.run();
     int status = reporter.finish();
     if (arguments.has(FindFlags.DEBUG)) {
-      console.error(settings.wholeLines ? "engine: hash look-up of lines; kernel: scalar" : patterns.searcher.engineInfo().toString());
+      console.error(
+          settings.wholeLines
+              ? "engine: hash look-up of lines; kernel: scalar"
+              : patterns.searcher.engineInfo().toString());
     }
     return status;
   }
@@ -52,8 +59,12 @@ public final class FindCommand implements Command {
   /** In these cases grep opens no file, and so prints no count of zero either. */
   private static boolean canSelectNothing(Settings settings, Patterns patterns) {
     boolean everyLineMatches = patterns.hasEmpty() && !settings.wholeLines && !settings.wholeWords;
-    boolean hopeless = patterns.size() == 0 && (settings.invert ? everyLineMatches : !patterns.hasEmpty());
-    boolean printsAnyway = settings.passthru || settings.mode == Mode.FILES_WITHOUT || settings.mode == Mode.COUNT_BY_PATTERN;
+    boolean hopeless =
+        patterns.size() == 0 && (settings.invert ? everyLineMatches : !patterns.hasEmpty());
+    boolean printsAnyway =
+        settings.passthru
+            || settings.mode == Mode.FILES_WITHOUT
+            || settings.mode == Mode.COUNT_BY_PATTERN;
     return (hopeless || settings.maxCount == 0) && !printsAnyway;
   }
 
@@ -64,14 +75,18 @@ public final class FindCommand implements Command {
     return arguments.has(FindFlags.RECURSIVE) ? Walk.Folders.ENTERED : Walk.Folders.NOT_ENTERED;
   }
 
-  /** Text is checked for stray bytes only if a match could depend on them. Else only what is printed is. */
+  /**
+   * Text is checked for stray bytes only if a match could depend on them. Else only what is printed
+   * is.
+   */
   private static Reading reading(Arguments arguments, Settings settings, Patterns patterns) {
     boolean offsets = settings.byteOffsets || settings.mode == Mode.JSON;
     return new Reading(
         settings.encoding,
         !arguments.has(FindFlags.NO_DECOMPRESS),
         settings.terminator,
-        patterns.dependOnRepair, offsets ? Reading.Offsets.ALL : Reading.Offsets.OF_REPAIRS,
+        patterns.dependOnRepair,
+        offsets ? Reading.Offsets.ALL : Reading.Offsets.OF_REPAIRS,
         settings.binary == Settings.Binary.ANNOUNCE && !patterns.hasNul());
   }
 }

@@ -10,7 +10,8 @@ import java.util.List;
 
 /** The flags of {@code find}. Those that GNU grep has are spelled as it spells them. */
 final class FindFlags {
-  static final Flag PATTERN = Flag.valued("-e --regexp", "PATTERN", "Search for PATTERN; may be repeated");
+  static final Flag PATTERN =
+      Flag.valued("-e --regexp", "PATTERN", "Search for PATTERN; may be repeated");
   static final Flag FILE = Flag.valued("-f --file", "FILE", "Read patterns from FILE, one a line");
   static final Flag IGNORE_CASE = Flag.of("-i --ignore-case", "Ignore case");
   static final Flag HEED_CASE = Flag.of("--no-ignore-case", "Undo an earlier -i");
@@ -18,19 +19,27 @@ final class FindFlags {
   static final Flag LINE = Flag.of("-x --line-regexp", "Match whole lines only");
   static final Flag INVERT = Flag.of("-v --invert-match", "Select the lines that do not match");
   static final Flag FIXED = Flag.of("-F --fixed-strings", "Accepted for grep's sake: always so");
-  static final Flag HEX = Flag.of("--hex", "Patterns are bytes in hex; print each match as OFFSET:HEX");
+  static final Flag HEX =
+      Flag.of("--hex", "Patterns are bytes in hex; print each match as OFFSET:HEX");
   static final Flag MATCH =
-      Flag.valued("--match", "KIND", "Choose among overlapping matches (default: longest)").oneOf("longest", "first", "all");
+      Flag.valued("--match", "KIND", "Choose among overlapping matches (default: longest)")
+          .oneOf("longest", "first", "all");
 
   static final Flag COUNT = Flag.of("-c --count", "Print each file's number of selected lines");
-  static final Flag COUNT_MATCHES = Flag.of("--count-matches", "Print each file's number of matches");
-  static final Flag COUNT_BY_PATTERN = Flag.of("--count-by-pattern", "Print each pattern's matches in all files");
-  static final Flag FILES_WITH = Flag.of("-l --files-with-matches", "Print the names of files with a match");
-  static final Flag FILES_WITHOUT = Flag.of("-L --files-without-match", "Print the names of files with none");
+  static final Flag COUNT_MATCHES =
+      Flag.of("--count-matches", "Print each file's number of matches");
+  static final Flag COUNT_BY_PATTERN =
+      Flag.of("--count-by-pattern", "Print each pattern's matches in all files");
+  static final Flag FILES_WITH =
+      Flag.of("-l --files-with-matches", "Print the names of files with a match");
+  static final Flag FILES_WITHOUT =
+      Flag.of("-L --files-without-match", "Print the names of files with none");
   static final Flag ONLY_MATCHING = Flag.of("-o --only-matching", "Print each match, not its line");
   static final Flag JSON = Flag.of("--json", "Print each match as a JSON object");
-  static final Flag QUIET = Flag.of("-q --quiet --silent", "Print nothing; stop at the first match");
-  static final Flag MAX_COUNT = Flag.valued("-m --max-count", "NUM", "Leave a file after NUM selected lines");
+  static final Flag QUIET =
+      Flag.of("-q --quiet --silent", "Print nothing; stop at the first match");
+  static final Flag MAX_COUNT =
+      Flag.valued("-m --max-count", "NUM", "Leave a file after NUM selected lines");
   static final Flag REPLACE = Flag.valued("--replace", "TEXT", "Print TEXT in place of each match");
   static final Flag PASSTHRU = Flag.of("--passthru", "Print the other lines too");
 
@@ -39,21 +48,30 @@ final class FindFlags {
   static final Flag WITH_NAME = Flag.of("-H --with-filename", "Print file names");
   static final Flag NO_NAME = Flag.of("-h --no-filename", "Print no file names");
   static final Flag NULL = Flag.of("-Z --null", "End file names with a NUL");
-  static final Flag AFTER = Flag.valued("-A --after-context", "NUM", "Print NUM lines after each selected one");
-  static final Flag BEFORE = Flag.valued("-B --before-context", "NUM", "Print NUM lines before each selected one");
-  static final Flag CONTEXT = Flag.valued(Arguments.NUMBER + " -C --context", "NUM", "Print NUM lines on both sides");
-  static final Flag LINE_BUFFERED = Flag.of("--line-buffered", "Write lines as soon as they are found");
-  static final Flag NO_MESSAGES = Flag.of("-s --no-messages", "Say nothing of files that cannot be read");
+  static final Flag AFTER =
+      Flag.valued("-A --after-context", "NUM", "Print NUM lines after each selected one");
+  static final Flag BEFORE =
+      Flag.valued("-B --before-context", "NUM", "Print NUM lines before each selected one");
+  static final Flag CONTEXT =
+      Flag.valued(Arguments.NUMBER + " -C --context", "NUM", "Print NUM lines on both sides");
+  static final Flag LINE_BUFFERED =
+      Flag.of("--line-buffered", "Write lines as soon as they are found");
+  static final Flag NO_MESSAGES =
+      Flag.of("-s --no-messages", "Say nothing of files that cannot be read");
 
   static final Flag RECURSIVE = Flag.of("-r --recursive", "Search folders, skipping links in them");
-  static final Flag FOLLOW = Flag.of("-R --dereference-recursive", "Search folders, following links");
-  static final Flag INCLUDE = Flag.valued("--include", "GLOB", "Search only files that GLOB matches");
+  static final Flag FOLLOW =
+      Flag.of("-R --dereference-recursive", "Search folders, following links");
+  static final Flag INCLUDE =
+      Flag.valued("--include", "GLOB", "Search only files that GLOB matches");
   static final Flag EXCLUDE = Flag.valued("--exclude", "GLOB", "Skip files that GLOB matches");
-  static final Flag EXCLUDE_DIR = Flag.valued("--exclude-dir", "GLOB", "Skip folders that GLOB matches");
+  static final Flag EXCLUDE_DIR =
+      Flag.valued("--exclude-dir", "GLOB", "Skip folders that GLOB matches");
   static final Flag TEXT = Flag.of("-a --text", "Print lines of binary files too");
   static final Flag SKIP_BINARY = Flag.of("-I", "Take binary files to have no match");
   static final Flag NULL_DATA = Flag.of("-z --null-data", "Lines end in a NUL, not a newline");
-  static final Flag NO_DECOMPRESS = Flag.of("--no-decompress", "Search compressed files as they are stored");
+  static final Flag NO_DECOMPRESS =
+      Flag.of("--no-decompress", "Search compressed files as they are stored");
 
   static final Flag ALGORITHM =
       Flag.valued("--algorithm", "NAME", "Search with this algorithm (default: auto)")
@@ -64,27 +82,78 @@ final class FindFlags {
       new Usage(
           "find",
           "Print the lines of files that contain any of some fixed strings",
-          List.of("[OPTION...] PATTERN [FILE...]", "[OPTION...] -e PATTERN... [FILE...]", "[OPTION...] -f LIST [FILE...]"),
+          List.of(
+              "[OPTION...] PATTERN [FILE...]",
+              "[OPTION...] -e PATTERN... [FILE...]",
+              "[OPTION...] -f LIST [FILE...]"),
           "Prints the lines that contain a pattern, as grep -F does. With no FILE, or for -, it reads"
               + " standard input. Files may be compressed (gzip, bzip2, xz, zstd) and in UTF-8, UTF-16 or"
               + " Windows-1252. Exit status: 0 if a line was selected, 1 if none was, 2 after an error.",
           List.of(
-              new Section("Patterns", PATTERN, FILE, IGNORE_CASE, HEED_CASE, WORD, LINE, INVERT, MATCH, HEX, FIXED),
               new Section(
-                  "What to print", COUNT, COUNT_MATCHES, COUNT_BY_PATTERN, FILES_WITH, FILES_WITHOUT, ONLY_MATCHING, JSON,
-                  QUIET, MAX_COUNT, REPLACE, PASSTHRU),
+                  "Patterns",
+                  PATTERN,
+                  FILE,
+                  IGNORE_CASE,
+                  HEED_CASE,
+                  WORD,
+                  LINE,
+                  INVERT,
+                  MATCH,
+                  HEX,
+                  FIXED),
               new Section(
-                  "How to print", LINE_NUMBER, BYTE_OFFSET, WITH_NAME, NO_NAME, NULL, AFTER, BEFORE, CONTEXT,
-                  SharedFlags.COLOR, LINE_BUFFERED, NO_MESSAGES),
+                  "What to print",
+                  COUNT,
+                  COUNT_MATCHES,
+                  COUNT_BY_PATTERN,
+                  FILES_WITH,
+                  FILES_WITHOUT,
+                  ONLY_MATCHING,
+                  JSON,
+                  QUIET,
+                  MAX_COUNT,
+                  REPLACE,
+                  PASSTHRU),
               new Section(
-                  "Files", RECURSIVE, FOLLOW, INCLUDE, EXCLUDE, EXCLUDE_DIR, TEXT, SKIP_BINARY, NULL_DATA,
-                  SharedFlags.ENCODING, NO_DECOMPRESS),
+                  "How to print",
+                  LINE_NUMBER,
+                  BYTE_OFFSET,
+                  WITH_NAME,
+                  NO_NAME,
+                  NULL,
+                  AFTER,
+                  BEFORE,
+                  CONTEXT,
+                  SharedFlags.COLOR,
+                  LINE_BUFFERED,
+                  NO_MESSAGES),
+              new Section(
+                  "Files",
+                  RECURSIVE,
+                  FOLLOW,
+                  INCLUDE,
+                  EXCLUDE,
+                  EXCLUDE_DIR,
+                  TEXT,
+                  SKIP_BINARY,
+                  NULL_DATA,
+                  SharedFlags.ENCODING,
+                  NO_DECOMPRESS),
               new Section("Engine", SharedFlags.THREADS, ALGORITHM, DEBUG)),
           List.of(
-              new Example("A word in any case, in all Java files below here", "bodkin find -rniw todo --include='*.java'"),
-              new Example("How often each word of a list occurs", "bodkin find -w --count-by-pattern -f words.txt corpus.txt.gz"),
-              new Example("Redact a live log", "tail -f app.log | bodkin find -f secrets.txt --replace '***' --passthru"),
-              new Example("Where PNG images begin in a disk image", "bodkin find --hex '89 50 4e 47 0d 0a' disk.img")));
+              new Example(
+                  "A word in any case, in all Java files below here",
+                  "bodkin find -rniw todo --include='*.java'"),
+              new Example(
+                  "How often each word of a list occurs",
+                  "bodkin find -w --count-by-pattern -f words.txt corpus.txt.gz"),
+              new Example(
+                  "Redact a live log",
+                  "tail -f app.log | bodkin find -f secrets.txt --replace '***' --passthru"),
+              new Example(
+                  "Where PNG images begin in a disk image",
+                  "bodkin find --hex '89 50 4e 47 0d 0a' disk.img")));
 
   private FindFlags() {}
 }

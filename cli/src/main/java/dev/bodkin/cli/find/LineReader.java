@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** Reads a stream in chunks of whole lines, into a buffer that one worker keeps from file to file. */
+/**
+ * Reads a stream in chunks of whole lines, into a buffer that one worker keeps from file to file.
+ */
 final class LineReader {
   /** The kernel's copy and the search both stay in the second-level cache. */
-  private static final int CAPACITY = Integer.getInteger("cap", 128) << 10;
+  private static final int CAPACITY = 128 << 10;
 
   /** What a read found. */
   enum Chunk {

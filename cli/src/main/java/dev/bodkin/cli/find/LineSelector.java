@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /**
- * Finds the selected lines of a chunk. The whole chunk is searched first and a line is looked for only
- * around a match, so text without matches is never cut into lines.
+ * Finds the selected lines of a chunk. The whole chunk is searched first and a line is looked for
+ * only around a match, so text without matches is never cut into lines.
  */
 final class LineSelector implements MatchHandler {
   /** For each selected line, the index of its terminator. */
@@ -55,7 +55,11 @@ final class LineSelector implements MatchHandler {
 
   /** Returns where a line's own text ends: before the carriage return of a CRLF. */
   static int contentEnd(byte[] text, int start, int terminator, Settings settings) {
-    boolean crlf = terminator > start && text[terminator - 1] == '\r' && settings.terminator == '\n' && settings.decodes();
+    boolean crlf =
+        terminator > start
+            && text[terminator - 1] == '\r'
+            && settings.terminator == '\n'
+            && settings.decodes();
     return crlf ? terminator - 1 : terminator;
   }
 
@@ -88,7 +92,9 @@ final class LineSelector implements MatchHandler {
     }
     return !settings.wholeWords
         || patterns.searcher.contains(text, start, end)
-        || EmptyWord.PLACE.matcher(new String(text, start, end - start, StandardCharsets.UTF_8)).find();
+        || EmptyWord.PLACE
+            .matcher(new String(text, start, end - start, StandardCharsets.UTF_8))
+            .find();
   }
 
   private void settleUnmatchedBefore(int index) {
@@ -111,6 +117,7 @@ final class LineSelector implements MatchHandler {
 
   /** Where the empty pattern is a whole word, as grep has it: between two non-word characters. */
   private static final class EmptyWord {
-    static final Pattern PLACE = Pattern.compile("(?:^|[^\\p{L}\\p{M}\\p{Nd}_])(?:[^\\p{L}\\p{M}\\p{Nd}_]|\\z)");
+    static final Pattern PLACE =
+        Pattern.compile("(?:^|[^\\p{L}\\p{M}\\p{Nd}_])(?:[^\\p{L}\\p{M}\\p{Nd}_]|\\z)");
   }
 }

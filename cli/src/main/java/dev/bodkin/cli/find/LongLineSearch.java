@@ -36,7 +36,13 @@ final class LongLineSearch implements MatchHandler {
   private long matches;
 
   /** Begins at the reader's chunk. */
-  LongLineSearch(Settings settings, Patterns patterns, Content content, Batches batches, long lineStart, boolean keepLines) {
+  LongLineSearch(
+      Settings settings,
+      Patterns patterns,
+      Content content,
+      Batches batches,
+      long lineStart,
+      boolean keepLines) {
     this.settings = settings;
     this.patterns = patterns;
     this.content = content;
@@ -50,7 +56,10 @@ final class LongLineSearch implements MatchHandler {
     ByteFeed feed = patterns.searcher.feed(this);
     boolean lineEnded;
     do {
-      int end = settings.hex ? reader.length() : Bytes.find(reader.buffer(), 0, reader.length(), settings.terminator);
+      int end =
+          settings.hex
+              ? reader.length()
+              : Bytes.find(reader.buffer(), 0, reader.length(), settings.terminator);
       lineEnded = end < reader.length();
       reader.cutAt(lineEnded ? end + 1 : end);
       remember(reader.buffer(), end);
@@ -70,7 +79,10 @@ final class LongLineSearch implements MatchHandler {
   }
 
   private boolean isSettled() {
-    boolean enough = settings.hex ? batches.room() == 0 : batches.room() == 1 && !settings.needsMatches() && !settings.invert;
+    boolean enough =
+        settings.hex
+            ? batches.room() == 0
+            : batches.room() == 1 && !settings.needsMatches() && !settings.invert;
     return batches.isAbandoned() || (matches > 0 && enough);
   }
 
@@ -93,7 +105,8 @@ final class LongLineSearch implements MatchHandler {
     }
     if (keepLines && !settings.invert) {
       countLinesUpTo(start);
-      byte[] text = Arrays.copyOfRange(recent, (int) (start - recentStart), (int) (end - recentStart));
+      byte[] text =
+          Arrays.copyOfRange(recent, (int) (start - recentStart), (int) (end - recentStart));
       Line.Hit hit = new Line.Hit(patterns.listed(id), 0, text.length, fileStart, fileEnd);
       batch.add(new Line(text, batch.lineCount, fileStart, true, List.of(hit)));
     }
@@ -119,7 +132,9 @@ final class LongLineSearch implements MatchHandler {
 
   private void countLinesUpTo(long offset) {
     if (settings.hex && settings.needsLineNumbers() && offset > counted) {
-      batches.current().lineCount += Bytes.count(recent, (int) (counted - recentStart), (int) (offset - recentStart), (byte) '\n');
+      batches.current().lineCount +=
+          Bytes.count(
+              recent, (int) (counted - recentStart), (int) (offset - recentStart), (byte) '\n');
       counted = offset;
     }
   }

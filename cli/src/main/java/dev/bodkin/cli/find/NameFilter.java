@@ -15,7 +15,8 @@ final class NameFilter implements Walk.Filter {
 
   NameFilter(Arguments arguments) {
     for (Arguments.Given use : arguments.all(FindFlags.INCLUDE, FindFlags.EXCLUDE)) {
-      fileRules.add(new Rule(compile(use.value()), use.flag().name().equals(FindFlags.INCLUDE.name())));
+      fileRules.add(
+          new Rule(compile(use.value()), use.flag().name().equals(FindFlags.INCLUDE.name())));
     }
     for (String glob : arguments.values(FindFlags.EXCLUDE_DIR)) {
       folderRules.add(new Rule(compile(glob.replaceFirst("(?<=[^/])/+$", "")), false));
@@ -34,7 +35,9 @@ final class NameFilter implements Walk.Filter {
     return rules.isEmpty() || !rules.get(0).includes();
   }
 
-  /** A glob matches a whole name, or what follows any slash in it. Java's own globs differ from C's. */
+  /**
+   * A glob matches a whole name, or what follows any slash in it. Java's own globs differ from C's.
+   */
   private static Pattern compile(String glob) {
     StringBuilder regex = new StringBuilder("(?s)(?:.*/)?");
     int[] points = glob.codePoints().toArray();
@@ -53,7 +56,9 @@ final class NameFilter implements Walk.Filter {
     return Pattern.compile(regex.toString());
   }
 
-  /** Appends the set whose members begin at {@code from}. Returns the index after it, or -1 if none. */
+  /**
+   * Appends the set whose members begin at {@code from}. Returns the index after it, or -1 if none.
+   */
   private static int appendSet(int[] points, int from, StringBuilder regex) {
     boolean negated = from < points.length && (points[from] == '!' || points[from] == '^');
     int first = negated ? from + 1 : from;
@@ -61,12 +66,16 @@ final class NameFilter implements Walk.Filter {
     int at = first;
     while (at < points.length && (points[at] != ']' || at == first)) {
       String rest = new String(points, at, points.length - at);
-      if (rest.matches("(?s)\\[:(alpha|digit|alnum|upper|lower|space|blank|punct|xdigit|cntrl|print|graph):].*")) {
+      if (rest.matches(
+          "(?s)\\[:(alpha|digit|alnum|upper|lower|space|blank|punct|xdigit|cntrl|print|graph):].*")) {
         String name = rest.substring(2, rest.indexOf(":]"));
         members.append("\\p{Is").append(name).append('}');
         at += name.length() + 4;
       } else if (at + 2 < points.length && points[at + 1] == '-' && points[at + 2] != ']') {
-        members.append(points[at] <= points[at + 2] ? literal(points[at]) + "-" + literal(points[at + 2]) : "");
+        members.append(
+            points[at] <= points[at + 2]
+                ? literal(points[at]) + "-" + literal(points[at + 2])
+                : "");
         at += 3;
       } else {
         members.append(literal(points[at++]));

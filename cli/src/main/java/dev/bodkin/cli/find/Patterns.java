@@ -19,8 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The patterns of a run, and their searcher. A pattern with accents enters the searcher in each of its
- * spellings, so the searcher's ids lead back to the user's patterns through {@link #listed}.
+ * The patterns of a run, and their searcher. A pattern with accents enters the searcher in each of
+ * its spellings, so the searcher's ids lead back to the user's patterns through {@link #listed}.
  */
 final class Patterns {
   private static final Normalizer.Form[] SPELLINGS = {Normalizer.Form.NFC, Normalizer.Form.NFD};
@@ -42,7 +42,8 @@ final class Patterns {
   final boolean dependOnRepair;
 
   /** Takes {@code -e} and {@code -f}, or else the operand. */
-  Patterns(Arguments arguments, @Nullable String operand, Settings settings, InputStream standardInput) {
+  Patterns(
+      Arguments arguments, @Nullable String operand, Settings settings, InputStream standardInput) {
     this.settings = settings;
     if (operand != null) {
       addArgument(operand);
@@ -70,7 +71,9 @@ final class Patterns {
   }
 
   private void addFile(String name, InputStream standardInput) {
-    PatternFile file = PatternFile.read(name, standardInput, settings.hex ? new Encoding.Auto() : settings.encoding);
+    PatternFile file =
+        PatternFile.read(
+            name, standardInput, settings.hex ? new Encoding.Auto() : settings.encoding);
     if (file.repaired() && repairedFile == null) {
       repairedFile = name;
     }
@@ -87,7 +90,8 @@ final class Patterns {
     for (String group : text.strip().split("[\\s:,]+|\\\\x", -1)) {
       String bare = group.replaceFirst("^0[xX]", "");
       if (!bare.matches("\\p{XDigit}*") || bare.length() % 2 == 1) {
-        throw new Failure(place + ": '" + text + "' is not pairs of hex digits, such as 'de ad be ef'");
+        throw new Failure(
+            place + ": '" + text + "' is not pairs of hex digits, such as 'de ad be ef'");
       }
       digits.append(bare);
     }
@@ -173,7 +177,9 @@ final class Patterns {
 
   /** Returns a pattern as output shows it. */
   byte[] label(int index) {
-    return settings.hex ? HexFormat.of().formatHex(given.get(index)).getBytes(StandardCharsets.UTF_8) : given.get(index);
+    return settings.hex
+        ? HexFormat.of().formatHex(given.get(index)).getBytes(StandardCharsets.UTF_8)
+        : given.get(index);
   }
 
   boolean hasEmpty() {
@@ -184,7 +190,9 @@ final class Patterns {
     return hasNul;
   }
 
-  /** Returns more bytes than any match can have: a K may be matched by the three of a Kelvin sign. */
+  /**
+   * Returns more bytes than any match can have: a K may be matched by the three of a Kelvin sign.
+   */
   int maxMatchLength() {
     return 3 * longest + 8;
   }

@@ -130,10 +130,18 @@ final class Printer {
     }
     out.print("{\"path\":");
     out.write(name);
-    out.print(",\"line\":" + (line.linesBefore + 1) + ",\"start\":" + hit.start() + ",\"end\":" + hit.end()
-        + ",\"pattern\":" + Json.quote(LenientUtf8.decode(patterns.label(hit.pattern())))
-        + ",\"match\":" + Json.quote(settings.hex ? HexFormat.of().formatHex(match) : LenientUtf8.decode(match))
-        + "}\n");
+    out.print(
+        ",\"line\":"
+            + (line.linesBefore + 1)
+            + ",\"start\":"
+            + hit.start()
+            + ",\"end\":"
+            + hit.end()
+            + ",\"pattern\":"
+            + Json.quote(LenientUtf8.decode(patterns.label(hit.pattern())))
+            + ",\"match\":"
+            + Json.quote(settings.hex ? HexFormat.of().formatHex(match) : LenientUtf8.decode(match))
+            + "}\n");
   }
 
   private void printHead(Line line, long offset) {

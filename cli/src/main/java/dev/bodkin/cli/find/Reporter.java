@@ -10,7 +10,9 @@ import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
 
-/** What a whole run has found and said. But for {@link #begin}, it is called in the files' order. */
+/**
+ * What a whole run has found and said. But for {@link #begin}, it is called in the files' order.
+ */
 final class Reporter {
   private final Settings settings;
   private final Patterns patterns;
@@ -24,7 +26,8 @@ final class Reporter {
   private boolean failed;
   private boolean repairNoted;
 
-  Reporter(Settings settings, Patterns patterns, Arguments arguments, Console console, int operands) {
+  Reporter(
+      Settings settings, Patterns patterns, Arguments arguments, Console console, int operands) {
     this.settings = settings;
     this.patterns = patterns;
     this.arguments = arguments;
@@ -44,7 +47,10 @@ final class Reporter {
         arguments.has(FindFlags.WITH_NAME, FindFlags.NO_NAME)
             ? arguments.wins(FindFlags.WITH_NAME, FindFlags.NO_NAME)
             : severalOperands || file.inFolder();
-    boolean prompt = !file.source().isRegular() || console.terminals().out() || arguments.has(FindFlags.LINE_BUFFERED);
+    boolean prompt =
+        !file.source().isRegular()
+            || console.terminals().out()
+            || arguments.has(FindFlags.LINE_BUFFERED);
     return new FileReport(file.source().name(), named, prompt, settings, this, printer);
   }
 
@@ -72,7 +78,8 @@ final class Reporter {
   void noteRepair(String name) {
     if (!repairNoted && settings.mode != Mode.QUIET) {
       repairNoted = true;
-      console.error(name + ": bytes that are not UTF-8 were read as Windows-1252; --encoding names another");
+      console.error(
+          name + ": bytes that are not UTF-8 were read as Windows-1252; --encoding names another");
     }
   }
 

@@ -81,14 +81,32 @@ final class Settings {
 
   private static void refuseConflicts(Arguments arguments) {
     arguments.refuseTogether(
-        FindFlags.HEX, FindFlags.INVERT, FindFlags.LINE, FindFlags.AFTER, FindFlags.BEFORE, FindFlags.CONTEXT,
-        FindFlags.REPLACE, FindFlags.PASSTHRU, FindFlags.NULL_DATA);
-    arguments.refuseTogether(FindFlags.INVERT, FindFlags.JSON, FindFlags.COUNT_MATCHES, FindFlags.COUNT_BY_PATTERN);
+        FindFlags.HEX,
+        FindFlags.INVERT,
+        FindFlags.LINE,
+        FindFlags.AFTER,
+        FindFlags.BEFORE,
+        FindFlags.CONTEXT,
+        FindFlags.REPLACE,
+        FindFlags.PASSTHRU,
+        FindFlags.NULL_DATA);
     arguments.refuseTogether(
-        FindFlags.JSON, FindFlags.COUNT, FindFlags.COUNT_MATCHES, FindFlags.COUNT_BY_PATTERN, FindFlags.FILES_WITH,
-        FindFlags.FILES_WITHOUT, FindFlags.REPLACE, FindFlags.PASSTHRU);
+        FindFlags.INVERT, FindFlags.JSON, FindFlags.COUNT_MATCHES, FindFlags.COUNT_BY_PATTERN);
     arguments.refuseTogether(
-        FindFlags.COUNT_BY_PATTERN, FindFlags.COUNT, FindFlags.COUNT_MATCHES, FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT);
+        FindFlags.JSON,
+        FindFlags.COUNT,
+        FindFlags.COUNT_MATCHES,
+        FindFlags.COUNT_BY_PATTERN,
+        FindFlags.FILES_WITH,
+        FindFlags.FILES_WITHOUT,
+        FindFlags.REPLACE,
+        FindFlags.PASSTHRU);
+    arguments.refuseTogether(
+        FindFlags.COUNT_BY_PATTERN,
+        FindFlags.COUNT,
+        FindFlags.COUNT_MATCHES,
+        FindFlags.FILES_WITH,
+        FindFlags.FILES_WITHOUT);
     // With -m, a redacted stream would go on unredacted.
     arguments.refuseTogether(FindFlags.PASSTHRU, FindFlags.ONLY_MATCHING, FindFlags.MAX_COUNT);
     if (!(Encoding.of(arguments) instanceof Encoding.None)) {
@@ -101,7 +119,9 @@ final class Settings {
     if (arguments.has(FindFlags.QUIET)) {
       return Mode.QUIET;
     } else if (arguments.has(FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT)) {
-      return arguments.wins(FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT) ? Mode.FILES_WITH : Mode.FILES_WITHOUT;
+      return arguments.wins(FindFlags.FILES_WITH, FindFlags.FILES_WITHOUT)
+          ? Mode.FILES_WITH
+          : Mode.FILES_WITHOUT;
     } else if (arguments.has(FindFlags.COUNT_BY_PATTERN)) {
       return Mode.COUNT_BY_PATTERN;
     } else if (arguments.has(FindFlags.COUNT_MATCHES)) {
@@ -121,7 +141,9 @@ final class Settings {
 
   /** Returns an argument as the bytes that it is compared with or printed among. */
   byte[] bytesOf(String argument) {
-    return decodes() ? OsString.text(argument).getBytes(StandardCharsets.UTF_8) : OsString.bytes(argument);
+    return decodes()
+        ? OsString.text(argument).getBytes(StandardCharsets.UTF_8)
+        : OsString.bytes(argument);
   }
 
   /** Tells whether the output depends on each match, and not only on which lines have one. */

@@ -34,15 +34,18 @@ final class Worker {
       return;
     }
     boolean keepLines = settings.mode.printsText() && !binary;
-    boolean oneLineOnly = settings.mode.needsOneLineOnly() || (settings.mode.printsText() && binary);
-    Batches batches = new Batches(report, turn, content, oneLineOnly ? 1 : settings.maxCount, progress);
+    boolean oneLineOnly =
+        settings.mode.needsOneLineOnly() || (settings.mode.printsText() && binary);
+    Batches batches =
+        new Batches(report, turn, content, oneLineOnly ? 1 : settings.maxCount, progress);
     reader.open(content.stream());
     if (settings.hex) {
       new LongLineSearch(settings, patterns, content, batches, 0, keepLines).search(reader);
       return;
     }
     boolean needsWholeLines =
-        (keepLines && (settings.mode == Mode.LINES || settings.groups)) || (patterns.hasEmpty() && settings.wholeWords);
+        (keepLines && (settings.mode == Mode.LINES || settings.groups))
+            || (patterns.hasEmpty() && settings.wholeWords);
     // After the last selected line its context may follow. The report says when it has had that.
     while (!batches.isAbandoned() && (batches.room() > 0 || (keepLines && settings.after > 0))) {
       LineReader.Chunk chunk = reader.next(Math.max(LONG_LINE, patterns.maxMatchLength()));
@@ -51,7 +54,8 @@ final class Worker {
       }
       content.offsets().forgetBefore(reader.offset());
       if (chunk == LineReader.Chunk.LONG_LINE && !needsWholeLines) {
-        new LongLineSearch(settings, patterns, content, batches, reader.offset(), keepLines).search(reader);
+        new LongLineSearch(settings, patterns, content, batches, reader.offset(), keepLines)
+            .search(reader);
         continue;
       }
       if (chunk == LineReader.Chunk.LONG_LINE) {
@@ -67,7 +71,10 @@ final class Worker {
     long start = content.offsets().fileOffset(reader.offset());
     if (reader.extend(MAX_LINE) == LineReader.Chunk.LONG_LINE) {
       throw new IOException(
-          "the line at byte " + start + " is longer than " + (MAX_LINE >> 20)
+          "the line at byte "
+              + start
+              + " is longer than "
+              + (MAX_LINE >> 20)
               + " MiB, the limit for printing one (an eighth of the heap, at most 1 GiB);"
               + " use -o, -c, -l or --json, or raise the heap with BODKIN_OPTS=-Xmx8g");
     }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Decodes any charset. What is malformed in it becomes U+FFFD. */
 final class CharsetStream extends DecodingStream {
   private final CharsetDecoder decoder;
-  private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
+  private final CharsetEncoder encoder =
+      StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
   private final CharBuffer chars = CharBuffer.allocate(2 * CAPACITY);
   private final @Nullable OffsetMap offsets;
 
@@ -24,7 +25,11 @@ final class CharsetStream extends DecodingStream {
   CharsetStream(InputStream source, Charset charset, @Nullable OffsetMap offsets) {
     super(source);
     this.offsets = offsets;
-    decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);
+    decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
   @Override
@@ -33,7 +38,10 @@ final class CharsetStream extends DecodingStream {
     while (more) {
       int read = in.position();
       int written = out.position();
-      more = decoder.decode(in, chars.clear().limit(offsets == null ? chars.capacity() : 1), end).isOverflow();
+      more =
+          decoder
+              .decode(in, chars.clear().limit(offsets == null ? chars.capacity() : 1), end)
+              .isOverflow();
       if (more && chars.position() == 0) {
         more = decoder.decode(in, chars.limit(2), end).isOverflow(); // a surrogate pair
       }

@@ -35,14 +35,18 @@ enum Compression {
       return XZ;
     }
     // pzstd begins with a skippable frame.
-    return in.startsWith(0x28, 0xB5, 0x2F, 0xFD) || in.startsWith(0x50, 0x2A, 0x4D, 0x18) ? ZSTD : null;
+    return in.startsWith(0x28, 0xB5, 0x2F, 0xFD) || in.startsWith(0x50, 0x2A, 0x4D, 0x18)
+        ? ZSTD
+        : null;
   }
 
   InputStream decompress(InputStream compressed) {
     return new Decompressed(this, compressed);
   }
 
-  /** Words a library's complaints for users. Only this class names the libraries, so they load late. */
+  /**
+   * Words a library's complaints for users. Only this class names the libraries, so they load late.
+   */
   private static final class Decompressed extends BulkStream {
     private final Compression format;
     private @Nullable InputStream plain;
@@ -69,9 +73,11 @@ enum Compression {
         String name = format.name().toLowerCase(Locale.ROOT);
         String detail = e instanceof IOException io ? Failure.describe(io) : e.toString();
         boolean truncated = e instanceof EOFException || drained;
-        throw new IOException("the " + name + " data is " + (truncated ? "truncated" : "damaged: " + detail), e);
+        throw new IOException(
+            "the " + name + " data is " + (truncated ? "truncated" : "damaged: " + detail), e);
       } catch (LinkageError e) {
-        throw new IOException("the " + format.name().toLowerCase(Locale.ROOT) + " library does not load: " + e, e);
+        throw new IOException(
+            "the " + format.name().toLowerCase(Locale.ROOT) + " library does not load: " + e, e);
       }
     }
 
@@ -87,7 +93,11 @@ enum Compression {
           };
       InputStream in = new BufferedInputStream(watched, 64 << 10);
       return switch (format) {
-        case GZIP -> GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get();
+        case GZIP ->
+            GzipCompressorInputStream.builder()
+                .setInputStream(in)
+                .setDecompressConcatenated(true)
+                .get();
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ -> new XZInputStream(in);
         case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);

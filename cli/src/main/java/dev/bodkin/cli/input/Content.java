@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /**
- * What a file says, as a stream of UTF-8: decompressed, decoded, without its byte-order mark, and with
- * lines that end in LF or CRLF.
+ * What a file says, as a stream of UTF-8: decompressed, decoded, without its byte-order mark, and
+ * with lines that end in LF or CRLF.
  */
 public final class Content implements Closeable {
   private final Source source;
@@ -18,7 +18,13 @@ public final class Content implements Closeable {
   private final InputStream decoded;
   private final InputStream stream;
 
-  private Content(Source source, Reading reading, TextFormat format, boolean compressed, InputStream bytes, long start) {
+  private Content(
+      Source source,
+      Reading reading,
+      TextFormat format,
+      boolean compressed,
+      InputStream bytes,
+      long start) {
     this.source = source;
     this.reading = reading;
     this.format = format;
@@ -26,7 +32,9 @@ public final class Content implements Closeable {
     offsets = new OffsetMap(start);
     Charset charset = format.charset();
     if (charset != null) {
-      decoded = new CharsetStream(bytes, charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
+      decoded =
+          new CharsetStream(
+              bytes, charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
     } else if (reading.repair() && isLenient()) {
       decoded = new RepairStream(bytes, reading.offsets() != Reading.Offsets.NONE ? offsets : null);
     } else {
@@ -39,14 +47,17 @@ public final class Content implements Closeable {
             : decoded;
   }
 
-  /** Opens a source and looks at its head. A fault further in is thrown by the read that meets it. */
+  /**
+   * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
+   */
   public static Content open(Source source, Reading reading) throws IOException {
     PeekStream bytes = new PeekStream(source.open());
     Compression compression = reading.decompress() ? Compression.of(bytes) : null;
     if (compression != null) {
       bytes = new PeekStream(compression.decompress(bytes));
     }
-    TextFormat format = TextFormat.of(bytes, reading.encoding(), reading.terminator(), !source.isRegular());
+    TextFormat format =
+        TextFormat.of(bytes, reading.encoding(), reading.terminator(), !source.isRegular());
     bytes.drop(format.markLength());
     return new Content(source, reading, format, compression != null, bytes, format.markLength());
   }
@@ -68,7 +79,9 @@ public final class Content implements Closeable {
 
   /** Tells whether this is text taken as UTF-8, with stray bytes read as Windows-1252. */
   public boolean isLenient() {
-    return format.charset() == null && !format.binary() && !(reading.encoding() instanceof Encoding.None);
+    return format.charset() == null
+        && !format.binary()
+        && !(reading.encoding() instanceof Encoding.None);
   }
 
   /** Tells whether any stray byte has been read as Windows-1252 so far. */
@@ -78,12 +91,16 @@ public final class Content implements Closeable {
 
   /** Tells whether {@link #openRange} works. */
   public boolean isSplittable() {
-    return source.isRegular() && !compressed && format.charset() == null && !(stream instanceof LineEndStream);
+    return source.isRegular()
+        && !compressed
+        && format.charset() == null
+        && !(stream instanceof LineEndStream);
   }
 
   /** Opens the lines that begin in bytes {@code [from, to)} of the file. This one may be closed. */
   public Content openRange(long from, long to) throws IOException {
-    LineRangeStream range = LineRangeStream.open(source, from, to, format.markLength(), reading.terminator());
+    LineRangeStream range =
+        LineRangeStream.open(source, from, to, format.markLength(), reading.terminator());
     return new Content(source, reading, format, false, range, range.start());
   }
 

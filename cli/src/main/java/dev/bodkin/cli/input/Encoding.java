@@ -1,10 +1,10 @@
 package dev.bodkin.cli.input;
 
-import java.nio.charset.StandardCharsets;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** What the user says files are written in. */
@@ -29,7 +29,8 @@ public sealed interface Encoding {
         default -> new Named(Charset.forName(name));
       };
     } catch (IllegalArgumentException e) {
-      throw new Failure("--encoding: '" + name + "' is unknown; try utf-16le, latin1, shift_jis, gbk or none");
+      throw new Failure(
+          "--encoding: '" + name + "' is unknown; try utf-16le, latin1, shift_jis, gbk or none");
     }
   }
 }

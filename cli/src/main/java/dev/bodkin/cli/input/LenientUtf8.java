@@ -24,7 +24,9 @@ public final class LenientUtf8 {
     return to;
   }
 
-  /** Returns the length of the character at an index: 0 if it is invalid, -1 if it may be cut off. */
+  /**
+   * Returns the length of the character at an index: 0 if it is invalid, -1 if it may be cut off.
+   */
   static int characterLength(byte[] bytes, int at, int to) {
     int lead = bytes[at] & 0xFF;
     if (lead < 0xC2 || lead > 0xF4) {

@@ -21,7 +21,8 @@ final class LineEndStream extends BulkStream {
     int count = in.read(target, offset, length);
     int end = offset + count;
     for (int i = offset; i < end; i++) {
-      if (target[i] == lineEnd && (lineEnd != '\r' || (i + 1 < end ? target[i + 1] : peek()) != '\n')) {
+      if (target[i] == lineEnd
+          && (lineEnd != '\r' || (i + 1 < end ? target[i + 1] : peek()) != '\n')) {
         target[i] = '\n';
       }
     }

@@ -25,13 +25,17 @@ final class LineRangeStream extends BulkStream {
     ended = start >= to;
   }
 
-  /** Opens the lines that begin in {@code [from, to)}. A file's first line begins after its mark. */
-  static LineRangeStream open(Source file, long from, long to, int markLength, byte terminator) throws IOException {
+  /**
+   * Opens the lines that begin in {@code [from, to)}. A file's first line begins after its mark.
+   */
+  static LineRangeStream open(Source file, long from, long to, int markLength, byte terminator)
+      throws IOException {
     long start = from == 0 ? markLength : firstLineStart(file, from, to, terminator);
     return new LineRangeStream(file.openAt(start), start, to, terminator);
   }
 
-  private static long firstLineStart(Source file, long from, long to, byte terminator) throws IOException {
+  private static long firstLineStart(Source file, long from, long to, byte terminator)
+      throws IOException {
     byte[] buffer = new byte[STEP];
     try (InputStream in = file.openAt(from - 1)) {
       long position = from - 1;
@@ -58,7 +62,8 @@ final class LineRangeStream extends BulkStream {
       return -1;
     }
     // Read little past the range, unless the last line turns out to be long.
-    int count = source.read(target, offset, (int) Math.min(length - STEP, Math.abs(to - position)) + STEP);
+    int count =
+        source.read(target, offset, (int) Math.min(length - STEP, Math.abs(to - position)) + STEP);
     if (count < 0) {
       return count;
     }

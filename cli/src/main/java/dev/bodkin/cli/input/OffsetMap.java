@@ -23,7 +23,9 @@ public final class OffsetMap {
 
   /** Adds so many characters of the same widths. */
   void add(int decodedWidth, int fileWidth, int count) {
-    if (size == first || decodedWidths[size - 1] != decodedWidth || fileWidths[size - 1] != fileWidth) {
+    if (size == first
+        || decodedWidths[size - 1] != decodedWidth
+        || fileWidths[size - 1] != fileWidth) {
       if (size == decodedStarts.length) {
         makeRoom();
       }

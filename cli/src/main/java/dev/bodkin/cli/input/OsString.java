@@ -1,10 +1,10 @@
 package dev.bodkin.cli.input;
 
-import java.io.File;
-import java.net.URLDecoder;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -44,7 +44,9 @@ public final class OsString {
     // Only a path's URI shows its bytes.
     String raw = path.toUri().getRawPath().replaceFirst("/$", "");
     String escaped = raw.substring(raw.lastIndexOf('/') + 1).replace("+", "%2B");
-    return of(URLDecoder.decode(escaped, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.ISO_8859_1));
+    return of(
+        URLDecoder.decode(escaped, StandardCharsets.ISO_8859_1)
+            .getBytes(StandardCharsets.ISO_8859_1));
   }
 
   /** Returns the bytes that a string stands for. */
@@ -79,7 +81,9 @@ public final class OsString {
         throw new IOException(e.getReason(), e);
       }
       String base = name.startsWith("/") ? "file://" : Path.of("").toUri().toString();
-      return Path.of(URI.create(base + HexFormat.of().withPrefix("%").formatHex(bytes(name)).replace("%2f", "/")));
+      return Path.of(
+          URI.create(
+              base + HexFormat.of().withPrefix("%").formatHex(bytes(name)).replace("%2f", "/")));
     }
   }
 

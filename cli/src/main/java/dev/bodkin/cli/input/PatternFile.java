@@ -18,7 +18,8 @@ public record PatternFile(List<byte[]> lines, boolean repaired) {
 
   /** Reads a file, or throws a {@link Failure} that names it. */
   public static PatternFile read(String operand, InputStream standardInput, Encoding encoding) {
-    try (Content content = Content.open(Source.of(operand, standardInput), Reading.text(encoding))) {
+    try (Content content =
+        Content.open(Source.of(operand, standardInput), Reading.text(encoding))) {
       byte[] bytes = content.stream().readNBytes(MAX_BYTES);
       if (bytes.length == MAX_BYTES) {
         throw new IOException("a list of patterns must be smaller than 1.5 GB");

@@ -17,7 +17,9 @@ final class PeekStream extends BulkStream {
     super(source);
   }
 
-  /** Makes one read towards a head of {@code limit} bytes. Returns false if there is no more to get. */
+  /**
+   * Makes one read towards a head of {@code limit} bytes. Returns false if there is no more to get.
+   */
   boolean extend(int limit) {
     if (ended || size >= limit) {
       return false;
@@ -53,7 +55,8 @@ final class PeekStream extends BulkStream {
   /** Tells whether the stream begins with these bytes, reading no further than it takes to know. */
   boolean startsWith(int... bytes) {
     for (int i = 0; i < bytes.length; i++) {
-      if ((i == size && !extend(TextFormat.HEAD)) || (bytes[i] >= 0 && (head[i] & 0xFF) != bytes[i])) {
+      if ((i == size && !extend(TextFormat.HEAD))
+          || (bytes[i] >= 0 && (head[i] & 0xFF) != bytes[i])) {
         return false;
       }
     }

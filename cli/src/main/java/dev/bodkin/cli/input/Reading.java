@@ -9,7 +9,12 @@ package dev.bodkin.cli.input;
  * @param nulEndsLines whether, in a binary file, a NUL ends a line too
  */
 public record Reading(
-    Encoding encoding, boolean decompress, byte terminator, boolean repair, Offsets offsets, boolean nulEndsLines) {
+    Encoding encoding,
+    boolean decompress,
+    byte terminator,
+    boolean repair,
+    Offsets offsets,
+    boolean nulEndsLines) {
   /** How much of the way back to the file's offsets is recorded. */
   public enum Offsets {
     NONE,
@@ -17,6 +22,7 @@ public record Reading(
     OF_REPAIRS,
     ALL
   }
+
   /** Returns the usual way: all of a text as valid UTF-8. */
   public static Reading text(Encoding encoding) {
     return new Reading(encoding, true, (byte) '\n', true, Offsets.NONE, false);

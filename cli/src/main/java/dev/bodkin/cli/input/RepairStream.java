@@ -20,6 +20,7 @@ final class RepairStream extends DecodingStream {
 
   @Override
   void decode(ByteBuffer in, ByteBuffer out, boolean end) {
+    @SuppressWarnings("ByteBufferBackingArray") // the superclass allocated it
     byte[] bytes = in.array();
     while (in.hasRemaining()) {
       int stray = LenientUtf8.validUntil(bytes, in.position(), in.limit());
@@ -28,7 +29,8 @@ final class RepairStream extends DecodingStream {
       }
       out.put(bytes, in.position(), stray - in.position());
       in.position(stray);
-      if (!in.hasRemaining() || (!end && LenientUtf8.characterLength(bytes, stray, in.limit()) < 0)) {
+      if (!in.hasRemaining()
+          || (!end && LenientUtf8.characterLength(bytes, stray, in.limit()) < 0)) {
         return;
       }
       byte[] character = LenientUtf8.asUtf8(in.get());

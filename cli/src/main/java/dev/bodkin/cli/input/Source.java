@@ -1,11 +1,11 @@
 package dev.bodkin.cli.input;
 
-import java.nio.file.NotDirectoryException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,11 @@ public final class Source {
   private final @Nullable BasicFileAttributes attributes;
   private final InputStream stream;
 
-  private Source(String name, @Nullable Path path, @Nullable BasicFileAttributes attributes, InputStream stream) {
+  private Source(
+      String name,
+      @Nullable Path path,
+      @Nullable BasicFileAttributes attributes,
+      InputStream stream) {
     this.name = name;
     this.path = path;
     this.attributes = attributes;
@@ -54,7 +58,9 @@ public final class Source {
     return path;
   }
 
-  /** Tells whether this is a regular file: one that can be read from any offset and never blocks. */
+  /**
+   * Tells whether this is a regular file: one that can be read from any offset and never blocks.
+   */
   public boolean isRegular() {
     return attributes != null && attributes.isRegularFile();
   }

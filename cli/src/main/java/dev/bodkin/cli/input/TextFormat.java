@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param binary whether the head has a NUL
  * @param bareCarriageReturns whether the head has carriage returns and no line feed
  */
-record TextFormat(@Nullable Charset charset, int markLength, boolean binary, boolean bareCarriageReturns) {
+record TextFormat(
+    @Nullable Charset charset, int markLength, boolean binary, boolean bareCarriageReturns) {
   /** The bytes that are looked at. */
   static final int HEAD = 32 << 10;
 
@@ -32,7 +33,9 @@ record TextFormat(@Nullable Charset charset, int markLength, boolean binary, boo
       seen = in.size();
     }
     byte[] head = in.head();
-    boolean nul = terminator != 0 && Bytes.find(head, 0, Math.min(HEAD, in.size()), (byte) 0) < Math.min(HEAD, in.size());
+    boolean nul =
+        terminator != 0
+            && Bytes.find(head, 0, Math.min(HEAD, in.size()), (byte) 0) < Math.min(HEAD, in.size());
     if (encoding instanceof Encoding.None) {
       return new TextFormat(null, 0, nul, false);
     }

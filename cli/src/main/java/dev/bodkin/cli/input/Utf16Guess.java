@@ -14,7 +14,9 @@ final class Utf16Guess {
 
   private Utf16Guess() {}
 
-  /** Returns the byte order in which a head reads as text, or null. {@code whole}: no more follows. */
+  /**
+   * Returns the byte order in which a head reads as text, or null. {@code whole}: no more follows.
+   */
   static @Nullable Charset of(byte[] head, int length, boolean whole) {
     if (whole && length % 2 == 1) {
       return null;
@@ -28,8 +30,10 @@ final class Utf16Guess {
       zerosAtEven += head[i] == 0 ? 1 : 0;
       zerosAtOdd += head[i + 1] == 0 ? 1 : 0;
     }
-    Charset likelier = zerosAtOdd >= zerosAtEven ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    Charset other = zerosAtOdd >= zerosAtEven ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    Charset likelier =
+        zerosAtOdd >= zerosAtEven ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    Charset other =
+        zerosAtOdd >= zerosAtEven ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     return isText(head, length, likelier) ? likelier : isText(head, length, other) ? other : null;
   }
 
@@ -38,13 +42,19 @@ final class Utf16Guess {
     int latin1 = 0;
     int spaces = 0;
     int odd = 0;
-    Set<UnicodeScript> scripts = EnumSet.of(UnicodeScript.LATIN, UnicodeScript.COMMON, UnicodeScript.INHERITED);
+    Set<UnicodeScript> scripts =
+        EnumSet.of(UnicodeScript.LATIN, UnicodeScript.COMMON, UnicodeScript.INHERITED);
     for (int c : text) {
       boolean space = c == ' ' || (c >= '\t' && c <= '\r');
       latin1 += c <= 0xFF ? 1 : 0;
       spaces += space ? 1 : 0;
       UnicodeScript script = UnicodeScript.of(c);
-      odd += (Character.isISOControl(c) && !space && c != 0x1B) || c == 0xFFFD || script == UnicodeScript.UNKNOWN ? 1 : 0;
+      odd +=
+          (Character.isISOControl(c) && !space && c != 0x1B)
+                  || c == 0xFFFD
+                  || script == UnicodeScript.UNKNOWN
+              ? 1
+              : 0;
       scripts.add(script);
     }
     if (odd > text.length / 100) {

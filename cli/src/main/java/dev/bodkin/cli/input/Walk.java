@@ -15,7 +15,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The files that some operands stand for, one at a time, with each folder in the order of its names. */
+/**
+ * The files that some operands stand for, one at a time, with each folder in the order of its
+ * names.
+ */
 public final class Walk {
   /** What to do with folders. A link that is itself an operand is always followed. */
   public enum Folders {
@@ -88,20 +91,24 @@ public final class Walk {
     while (end > 0 && operand.charAt(end - 1) == '/') {
       end--;
     }
-    enter(implicit ? "" : operand.substring(0, end) + "/", path, new Folder(source.identity(), null));
+    enter(
+        implicit ? "" : operand.substring(0, end) + "/", path, new Folder(source.identity(), null));
     return null;
   }
 
   private @Nullable Entry visit(Pending child) throws IOException {
     BasicFileAttributes attributes =
         folders == Folders.ENTERED
-            ? Files.readAttributes(child.path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+            ? Files.readAttributes(
+                child.path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
             : Files.readAttributes(child.path(), BasicFileAttributes.class);
-    if (!filter.accepts(child.name().substring(child.name().lastIndexOf('/') + 1), attributes.isDirectory())) {
+    if (!filter.accepts(
+        child.name().substring(child.name().lastIndexOf('/') + 1), attributes.isDirectory())) {
       return null;
     }
     if (attributes.isDirectory()) {
-      Object identity = attributes.fileKey() != null ? attributes.fileKey() : child.path().toRealPath();
+      Object identity =
+          attributes.fileKey() != null ? attributes.fileKey() : child.path().toRealPath();
       for (Folder above = child.parent(); above != null; above = above.parent()) {
         if (identity.equals(above.identity())) {
           throw new IOException("recursive directory loop");
@@ -109,7 +116,9 @@ public final class Walk {
       }
       enter(child.name() + "/", child.path(), new Folder(identity, child.parent()));
     }
-    return attributes.isRegularFile() ? new Found(Source.of(child.name(), child.path(), attributes), true) : null;
+    return attributes.isRegularFile()
+        ? new Found(Source.of(child.name(), child.path(), attributes), true)
+        : null;
   }
 
   private void enter(String prefix, Path path, Folder folder) throws IOException {

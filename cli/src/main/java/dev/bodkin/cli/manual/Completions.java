@@ -54,11 +54,18 @@ final class Completions {
     for (Usage usage : usages) {
       for (Flag flag : usage.flags()) {
         if (!flag.choices().isEmpty()) {
-          String labels = spellings(flag).stream().map(s -> "'" + usage.name() + " " + s + "'").collect(Collectors.joining(" | "));
-          cases.append("      " + labels + ") words='" + String.join(" ", flag.choices()) + "' ;;\n");
+          String labels =
+              spellings(flag).stream()
+                  .map(s -> "'" + usage.name() + " " + s + "'")
+                  .collect(Collectors.joining(" | "));
+          cases.append(
+              "      " + labels + ") words='" + String.join(" ", flag.choices()) + "' ;;\n");
         }
       }
-      String all = usage.flags().stream().flatMap(flag -> spellings(flag).stream()).collect(Collectors.joining(" "));
+      String all =
+          usage.flags().stream()
+              .flatMap(flag -> spellings(flag).stream())
+              .collect(Collectors.joining(" "));
       cases.append("      '" + usage.name() + " '*) [[ $word == -* ]] && words='" + all + "' ;;\n");
     }
     String names = usages.stream().map(Usage::name).collect(Collectors.joining(" "));
@@ -72,7 +79,8 @@ final class Completions {
       commands.append("  " + quote(usage.name() + ":" + usage.summary()) + "\n");
       cases.append("  " + usage.name() + ")\n    _arguments -s -S \\\n");
       for (Flag flag : usage.flags()) {
-        spellings(flag).forEach(spelling -> cases.append("      " + quote(zshSpec(spelling, flag)) + " \\\n"));
+        spellings(flag)
+            .forEach(spelling -> cases.append("      " + quote(zshSpec(spelling, flag)) + " \\\n"));
       }
       cases.append("      '*:file:_files'\n    ;;\n");
     }
@@ -93,7 +101,9 @@ final class Completions {
   }
 
   private static List<String> spellings(Flag flag) {
-    return flag.spellings().stream().filter(spelling -> !spelling.equals(Arguments.NUMBER)).toList();
+    return flag.spellings().stream()
+        .filter(spelling -> !spelling.equals(Arguments.NUMBER))
+        .toList();
   }
 
   private static String quote(String text) {

@@ -27,23 +27,39 @@ final class ManPage {
   private ManPage() {}
 
   static String of(List<Usage> usages, String version) {
-    StringBuilder page = new StringBuilder(".TH BODKIN 1 \"\" \"bodkin " + version + "\" \"User Commands\"\n");
-    page.append(".SH NAME\nbodkin \\- exact string search, for one pattern or a million\n.SH SYNOPSIS\n.nf\n");
+    StringBuilder page =
+        new StringBuilder(".TH BODKIN 1 \"\" \"bodkin " + version + "\" \"User Commands\"\n");
+    page.append(
+        ".SH NAME\nbodkin \\- exact string search, for one pattern or a million\n.SH SYNOPSIS\n.nf\n");
     for (Usage usage : usages) {
-      usage.forms().forEach(form -> page.append("\\fBbodkin " + usage.name() + "\\fR " + escape(form) + "\n"));
+      usage
+          .forms()
+          .forEach(
+              form -> page.append("\\fBbodkin " + usage.name() + "\\fR " + escape(form) + "\n"));
     }
     page.append(".fi\n");
     for (Usage usage : usages) {
-      page.append(".SH \"BODKIN " + usage.name().toUpperCase(Locale.ROOT) + "\"\n" + escape(usage.description()) + "\n");
+      page.append(
+          ".SH \"BODKIN "
+              + usage.name().toUpperCase(Locale.ROOT)
+              + "\"\n"
+              + escape(usage.description())
+              + "\n");
       for (Usage.Section section : usage.sections()) {
         page.append(".SS \"" + section.title() + "\"\n");
         for (Flag flag : section.flags()) {
-          page.append(".TP\n\\fB" + escape(flag.synopsis()) + "\\fR\n" + escape(flag.description()) + ".\n");
+          page.append(
+              ".TP\n\\fB"
+                  + escape(flag.synopsis())
+                  + "\\fR\n"
+                  + escape(flag.description())
+                  + ".\n");
         }
       }
       page.append(".SS Examples\n");
       for (Usage.Example example : usage.examples()) {
-        page.append(".TP\n" + escape(example.purpose()) + ":\n.EX\n" + escape(example.line()) + "\n.EE\n");
+        page.append(
+            ".TP\n" + escape(example.purpose()) + ":\n.EX\n" + escape(example.line()) + "\n.EE\n");
       }
     }
     return page + ENVIRONMENT;

@@ -15,7 +15,8 @@ public final class Manual {
   /** Takes the {@code share} folder to write into, and the version. */
   public static void main(String[] arguments) throws IOException {
     Path share = Path.of(arguments[0]);
-    List<Usage> usages = Arrays.stream(Commands.values()).map(command -> command.create().usage()).toList();
+    List<Usage> usages =
+        Arrays.stream(Commands.values()).map(command -> command.create().usage()).toList();
     write(share.resolve("man/man1/bodkin.1"), ManPage.of(usages, arguments[1]));
     write(share.resolve("bash-completion/completions/bodkin"), Completions.forBash(usages));
     write(share.resolve("zsh/site-functions/_bodkin"), Completions.forZsh(usages));

@@ -4,15 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads, and the steps that they emit one at a time, in the tasks' order.
  *
- * <p>The oldest unfinished task has the turn, and its steps run as it emits them. The steps of later
- * tasks are held, and run by whichever thread passes the turn on. A task that would hold too much
- * waits for its turn instead, so memory is bounded however large the output.
+ * <p>The oldest unfinished task has the turn, and its steps run as it emits them. The steps of
+ * later tasks are held, and run by whichever thread passes the turn on. A task that would hold too
+ * much waits for its turn instead, so memory is bounded however large the output.
  */
 public final class OrderedPool {
   private static final long MAX_HELD_BYTES = 16 << 20;
@@ -160,7 +159,9 @@ public final class OrderedPool {
       this.task = task;
     }
 
-    /** Runs a step in order: now, or later if an earlier task is unfinished. It holds so many bytes. */
+    /**
+     * Runs a step in order: now, or later if an earlier task is unfinished. It holds so many bytes.
+     */
     public void emit(Runnable step, long bytes) {
       held.add(step);
       if (!current) {
