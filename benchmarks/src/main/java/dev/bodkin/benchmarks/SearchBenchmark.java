@@ -76,8 +76,7 @@ public class SearchBenchmark {
   private static boolean isSlow(LongSupplier pass) {
     for (int i = 0; i < 3; i++) {
       long start = System.nanoTime();
-      pass.getAsLong();
-      if (System.nanoTime() - start < NANOS_PER_PASS / 2) {
+      if (pass.getAsLong() >= 0 && System.nanoTime() - start < NANOS_PER_PASS / 2) {
         return false;
       }
     }

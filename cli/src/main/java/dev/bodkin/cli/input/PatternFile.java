@@ -1,6 +1,7 @@
 package dev.bodkin.cli.input;
 
 import dev.bodkin.cli.command.Failure;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,14 +17,13 @@ import java.util.List;
 public record PatternFile(List<byte[]> lines, boolean repaired) {
   private static final int MAX_BYTES = 1_500_000_000;
 
-  /** Reads a file, or throws a {@link Failure} that names it. */
+  /**
+   * Reads a file, or throws a {@link Failure} that names it. A named encoding is usually meant for
+   * the files to search, so it applies to a list only if that is not plain UTF-8.
+   */
   public static PatternFile read(String operand, InputStream standardInput, Encoding encoding) {
-    try (Content content =
-        Content.open(Source.of(operand, standardInput), Reading.text(encoding))) {
-      byte[] bytes = content.stream().readNBytes(MAX_BYTES);
-      if (bytes.length == MAX_BYTES) {
-        throw new IOException("a list of patterns must be smaller than 1.5 GB");
-      }
+    try (Content content = open(Source.of(operand, standardInput), encoding)) {
+      byte[] bytes = readAll(content);
       boolean text = !(encoding instanceof Encoding.None);
       List<byte[]> lines = new ArrayList<>();
       int from = 0;
@@ -37,6 +37,31 @@ public record PatternFile(List<byte[]> lines, boolean repaired) {
     } catch (IOException e) {
       throw new Failure(operand, e);
     }
+  }
+
+  private static Content open(Source source, Encoding encoding) throws IOException {
+    if (!(encoding instanceof Encoding.Named)) {
+      return Content.open(source, Reading.text(encoding));
+    }
+    byte[] raw;
+    try (Content content = Content.open(source, Reading.text(new Encoding.None()))) {
+      raw = readAll(content);
+    }
+    // UTF-16 and the encodings with shift sequences can be valid UTF-8, but for their controls.
+    boolean plain = LenientUtf8.validUntil(raw, 0, raw.length) == raw.length;
+    for (byte b : raw) {
+      plain &= b < 0 || b >= ' ' || (b >= '\t' && b <= '\r');
+    }
+    Source again = Source.of("-", new ByteArrayInputStream(raw));
+    return Content.open(again, Reading.text(plain ? new Encoding.Auto() : encoding));
+  }
+
+  private static byte[] readAll(Content content) throws IOException {
+    byte[] bytes = content.stream().readNBytes(MAX_BYTES);
+    if (bytes.length == MAX_BYTES) {
+      throw new IOException("a list of patterns must be smaller than 1.5 GB");
+    }
+    return bytes;
   }
 
   /** Tells whether a line has nothing but spaces and tabs. */
