@@ -1,7 +1,8 @@
-/* Hyperscan behind two JNI calls, so that JMH times it in the same run as the others. */
+/* Hyperscan behind JNI calls, so that JMH times it in the same run as the others. */
 #include <hs/hs.h>
 #include <jni.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct searcher {
   hs_database_t *database;
@@ -19,24 +20,22 @@ static int on_match(unsigned id, unsigned long long from, unsigned long long to,
 
 /* The patterns lie end to end in a direct buffer. The searcher lives until the process ends. */
 JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_compile(
-    JNIEnv *env, jclass type, jobject patterns, jintArray lengths, jboolean ignore_case) {
+    JNIEnv *env, jclass type, jobject patterns, jintArray lengths) {
   jsize count = (*env)->GetArrayLength(env, lengths);
   jint *java_lengths = (*env)->GetIntArrayElements(env, lengths, NULL);
   const char **starts = calloc(count, sizeof *starts);
   size_t *sizes = calloc(count, sizeof *sizes);
-  unsigned *flags = calloc(count, sizeof *flags);
   unsigned *ids = calloc(count, sizeof *ids);
   const char *next = (*env)->GetDirectBufferAddress(env, patterns);
   for (jsize i = 0; i < count; i++) {
     starts[i] = next;
     sizes[i] = java_lengths[i];
-    flags[i] = ignore_case ? HS_FLAG_CASELESS : 0;
     ids[i] = i;
     next += sizes[i];
   }
   struct searcher *searcher = calloc(1, sizeof *searcher);
   hs_compile_error_t *error;
-  if (hs_compile_lit_multi(starts, flags, ids, sizes, count, HS_MODE_BLOCK, NULL, &searcher->database, &error)
+  if (hs_compile_lit_multi(starts, NULL, ids, sizes, count, HS_MODE_BLOCK, NULL, &searcher->database, &error)
       != HS_SUCCESS) {
     fail(env, error->message);
   } else if (hs_alloc_scratch(searcher->database, &searcher->scratch) != HS_SUCCESS) {
@@ -45,7 +44,6 @@ JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_compile(
   (*env)->ReleaseIntArrayElements(env, lengths, java_lengths, JNI_ABORT);
   free(starts);
   free(sizes);
-  free(flags);
   free(ids);
   return (jlong)searcher;
 }
@@ -63,4 +61,14 @@ JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_count(
     fail(env, "Hyperscan could not scan");
   }
   return count;
+}
+
+/* The limit for any search: the C library reading all of the text, for a byte that UTF-8 never has. */
+JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_readAll(JNIEnv *env, jclass type, jbyteArray text) {
+  jsize length = (*env)->GetArrayLength(env, text);
+  char *bytes = (*env)->GetPrimitiveArrayCritical(env, text, NULL);
+  const char *found = memchr(bytes, 0xFF, length);
+  jlong read = found == NULL ? length : found - bytes;
+  (*env)->ReleasePrimitiveArrayCritical(env, text, bytes, JNI_ABORT);
+  return read;
 }

@@ -1,5 +1,6 @@
 package dev.bodkin;
 
+import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -28,12 +29,22 @@ final class Forms {
         .forEach(
             c -> {
               if (Character.getType(c) == Character.SURROGATE) {
-                bytes.write(Character.isHighSurrogate((char) c) ? 0xFE : 0xFF);
+                bytes.write(Character.isHighSurrogate((char) c) ? 0xFE : (c & 0xFF80) == 0xDC80 ? c : 0xFF);
               } else {
                 bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
               }
             });
     return bytes.toByteArray();
+  }
+
+  /** Decodes bytes, given as Latin-1 chars. {@link #encode} gives them back, malformed ones too. */
+  static String decode(String latin1) {
+    ByteBuffer bytes = ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1));
+    CharBuffer text = CharBuffer.allocate(latin1.length());
+    while (UTF_8.newDecoder().decode(bytes, text, true).isError()) {
+      text.put((char) (0xDC00 | (bytes.get() & 0xFF)));
+    }
+    return text.flip().toString();
   }
 
   static List<Match> inBytes(List<Match> matches, String text) {

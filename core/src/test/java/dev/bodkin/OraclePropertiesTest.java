@@ -177,6 +177,21 @@ class OraclePropertiesTest {
     }
   }
 
+  /** Leads and continuations that join into letters of either case, or fail to. */
+  @Provide
+  Arbitrary<Sample> rawBytes() {
+    return samples(List.of("\u00d0\u00d1\u0080\u00a0\u00e2\u0084\u00aak ".split("")), 4, 3, 30)
+        .filter(sample -> sample.text().chars().allMatch(c -> c <= 0xFF));
+  }
+
+  @Property(seed = "7", tries = 500)
+  void malformedUtf8FoldsAsTheOracleDoes(@ForAll("rawBytes") Sample sample, @ForAll @IntRange(min = 1, max = 9) int readSize)
+      throws IOException {
+    Query raw = sample.query();
+    Query query = new Query(raw.patterns().stream().map(Forms::decode).toList(), raw.kind(), true, raw.wholeWords());
+    checkBytes(new Sample(query, Forms.decode(sample.text())), readSize);
+  }
+
   private static void checkText(Sample sample, int readSize) throws IOException {
     String text = sample.text();
     List<Match> expected = Oracle.matches(sample.query(), text);

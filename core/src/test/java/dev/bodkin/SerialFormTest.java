@@ -116,7 +116,7 @@ class SerialFormTest {
   /**
    * The payload follows the class's name, seven fixed fields of its description and a block header.
    */
-  private static int payloadStart(byte[] form) {
+  static int payloadStart(byte[] form) {
     int start = 8 + SerialForm.class.getName().length() + 8 + 1 + 2 + 2 + 2;
     assertThat(ByteBuffer.wrap(form).getInt(start)).isOne();
     return start;

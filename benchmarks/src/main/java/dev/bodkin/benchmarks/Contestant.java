@@ -5,7 +5,16 @@ import dev.bodkin.Algorithm;
 import dev.bodkin.ByteSearcher;
 import dev.bodkin.MatchKind;
 import dev.bodkin.TextSearcher;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.pattern.PatternList;
+import dev.bodkin.plan.Options;
+import dev.bodkin.plan.Program;
+import dev.bodkin.plan.Tuning;
+import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.unicode.WordCharacters;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
@@ -14,7 +23,10 @@ import java.util.function.ToLongFunction;
 enum Contestant {
   STRING("Bodkin `String`", Task.COUNT),
   BYTES("Bodkin `byte[]`", Task.COUNT),
-  AUTOMATON("Bodkin `AHO_CORASICK`", Task.COUNT),
+  KERNEL("Rare bytes or Teddy", Task.COUNT),
+  Q_GRAMS("Q-grams", Task.COUNT),
+  AUTOMATON("Automaton", Task.COUNT),
+  MEMORY("Memory", Task.BYTES_READ),
   STRING_FOLDED("`String`, any case", Task.COUNT_ANY_CASE),
   BYTES_FOLDED("`byte[]`, any case", Task.COUNT_ANY_CASE),
   PIECES("Bodkin 64 KiB", Task.COUNT_IN_PIECES),
@@ -36,13 +48,15 @@ enum Contestant {
     COUNT_ANY_CASE,
     COUNT_LEFTMOST_FIRST,
     COUNT_IN_PIECES,
-    PIECES_THAT_MATCH;
+    PIECES_THAT_MATCH,
+    BYTES_READ;
 
     /** Returns the right result by the plain automaton, which uses no filter and no vectors. */
     long expected(Job job, Text text) {
       TextSearcher.Builder builder =
           TextSearcher.builder().addAll(job.patterns()).algorithm(Algorithm.AHO_CORASICK);
       return switch (this) {
+        case BYTES_READ -> text.bytes().length;
         case COUNT -> builder.build().count(text.string());
         case COUNT_ANY_CASE -> builder.ignoreCase().build().count(text.string());
         case COUNT_LEFTMOST_FIRST ->
@@ -72,6 +86,9 @@ enum Contestant {
       case BYTES -> onBytes(warm(byteBuilder(job))::count);
       case BYTES_FOLDED -> onBytes(warm(byteBuilder(job).ignoreCase())::count);
       case AUTOMATON -> onBytes(warm(byteBuilder(job).algorithm(Algorithm.AHO_CORASICK))::count);
+      case KERNEL -> forced(job, Tuning.Filters.KERNEL);
+      case Q_GRAMS -> forced(job, Tuning.Filters.Q_GRAMS);
+      case MEMORY -> onBytes(Hyperscan::readAll);
       case PIECES -> onPieces(job, warm(textBuilder(job))::count);
       case CONTAINS -> {
         TextSearcher searcher = warm(textBuilder(job));
@@ -80,7 +97,7 @@ enum Contestant {
       case INDEX_OF -> onString(text -> Peers.indexOf(text, first));
       case INDEX_OF_PIECES -> onPieces(job, piece -> Peers.indexOf(piece, first));
       case INDEX_OF_CONTAINS -> onPieces(job, piece -> piece.contains(first) ? 1 : 0);
-      case HYPERSCAN -> onBytes(new Hyperscan(job.patterns(), false)::count);
+      case HYPERSCAN -> onBytes(new Hyperscan(job.patterns())::count);
       case HANKCS -> onString(Peers.hankcs(job.patterns()));
       case HANKCS_CONTAINS -> {
         AhoCorasickDoubleArrayTrie<String> trie = Peers.hankcsTrie(job.patterns());
@@ -91,6 +108,26 @@ enum Contestant {
       case SAFERE -> onString(Peers.safere(job.patterns()));
       case REGEX -> onString(Peers.regex(job.patterns()));
     };
+  }
+
+  /** Reaches behind the API, to run {@code AUTO} with a filter that it might not have chosen. */
+  private static Function<Text, LongSupplier> forced(Job job, Tuning.Filters filters) {
+    PatternList.Builder patterns = new PatternList.Builder();
+    job.patterns()
+        .forEach(
+            p ->
+                patterns.add(
+                    new String(p.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
+    Tuning usual = Tuning.DEFAULT;
+    Program program =
+        Program.compile(
+            patterns.build(),
+            new Options(
+                Algorithm.AUTO, MatchKind.ALL, Folding.NONE, new WordCharacters.None(), List.of()),
+            new Tuning(filters, usual.dropping(), usual.blockStarts(), usual.dfaBudget()));
+    program.warmUp();
+    return onBytes(
+        bytes -> MemorySearch.of(program, MatchKind.ALL, bytes, 0, bytes.length).count());
   }
 
   private static TextSearcher.Builder textBuilder(Job job) {

@@ -12,18 +12,21 @@ final class Hyperscan {
 
   private final long handle;
 
-  Hyperscan(List<String> patterns, boolean ignoreCase) {
+  Hyperscan(List<String> patterns) {
     List<byte[]> encoded = patterns.stream().map(p -> p.getBytes(StandardCharsets.UTF_8)).toList();
     ByteBuffer all = ByteBuffer.allocateDirect(encoded.stream().mapToInt(p -> p.length).sum());
     encoded.forEach(all::put);
-    handle = compile(all, encoded.stream().mapToInt(p -> p.length).toArray(), ignoreCase);
+    handle = compile(all, encoded.stream().mapToInt(p -> p.length).toArray());
   }
 
   long count(byte[] text) {
     return count(handle, text);
   }
 
-  private static native long compile(ByteBuffer patterns, int[] lengths, boolean ignoreCase);
+  /** Reads the text with {@code memchr}, and returns the bytes read. */
+  static native long readAll(byte[] text);
+
+  private static native long compile(ByteBuffer patterns, int[] lengths);
 
   private static native long count(long handle, byte[] text);
 }

@@ -3,6 +3,7 @@ package dev.bodkin.benchmarks;
 import dev.bodkin.TextSearcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * and input types, as a service's do.
  */
 public final class Main {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(60);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(40);
+  private static final int ROUNDS = 3;
 
   private boolean fork;
   private Pattern rows = Pattern.compile("");
@@ -55,17 +57,17 @@ public final class Main {
     }
     if (names.isEmpty()) {
       Suite.all().forEach(suite -> names.add(suite.name()));
-      names.add("build");
+      names.addAll(List.of("build", "scaling"));
     }
     TextSearcher sample = TextSearcher.of("sample");
     sample.warmUp();
     System.out.println("JDK " + Runtime.version() + ", kernel: " + sample.engineInfo().kernel());
     for (String name : names) {
       System.out.println("\n## " + name);
-      if (name.equals("build")) {
-        BuildCosts.print();
-      } else {
-        main.run(Suite.named(name));
+      switch (name) {
+        case "build" -> BuildCosts.print();
+        case "scaling" -> Scaling.print();
+        default -> main.run(Suite.named(name));
       }
     }
   }
@@ -81,13 +83,7 @@ public final class Main {
       Suite.Row row = suite.rows().get(index);
       String label = row.group() + ", " + row.label();
       if (rows.matcher(label).find()) {
-        List<Double> cells = new ArrayList<>();
-        for (Contestant contestant : contestants) {
-          cells.add(
-              columns.matcher(contestant.name()).find()
-                  ? measure(suite, index, contestant)
-                  : Double.NaN);
-        }
+        List<Double> cells = measureRow(suite, index);
         ToDoubleFunction<Contestant> speed =
             contestant -> cells.get(contestants.indexOf(contestant));
         for (Suite.Ratio ratio : suite.ratios()) {
@@ -112,6 +108,21 @@ public final class Main {
     Table.printRow("All, lowest", byColumn(all, values -> values.min().orElseThrow()));
   }
 
+  /** Contestants take turns and each keeps its best, since a shared machine's speed drifts. */
+  private List<Double> measureRow(Suite suite, int row) throws RunnerException {
+    List<Contestant> contestants = suite.contestants();
+    List<Double> best = new ArrayList<>(Collections.nCopies(contestants.size(), Double.NaN));
+    for (int round = 0; round < (fork ? 1 : ROUNDS); round++) {
+      for (int i = 0; i < contestants.size(); i++) {
+        if (round == 0 ? columns.matcher(contestants.get(i).name()).find() : !best.get(i).isNaN()) {
+          double speed = measure(suite, row, contestants.get(i));
+          best.set(i, round == 0 ? speed : Math.max(speed, best.get(i)));
+        }
+      }
+    }
+    return best;
+  }
+
   private double measure(Suite suite, int row, Contestant contestant) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -122,9 +133,9 @@ public final class Main {
             .mode(Mode.Throughput)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(fork ? 1 : 0)
-            .warmupIterations(fork ? 20 : 3)
+            .warmupIterations(fork ? 30 : 1)
             .warmupTime(ITERATION)
-            .measurementIterations(5)
+            .measurementIterations(fork ? 12 : 3)
             .measurementTime(ITERATION)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -20,6 +20,11 @@ public class SearchBenchmark {
 
   private static final int FIRST_PREFIX = 1024;
 
+  /** The current row's contestants, kept for their later rounds. */
+  private static final Map<String, Prepared> PREPARED = new HashMap<>();
+
+  private record Prepared(LongSupplier pass, long expected, long bytes) {}
+
   /** The current row's job, kept for its other contestants. */
   private static final Map<String, Job> JOB = new HashMap<>();
 
@@ -35,9 +40,7 @@ public class SearchBenchmark {
   @Param("STRING")
   public String contestant = "";
 
-  private LongSupplier pass = () -> 0;
-  private long expected;
-  private long bytesPerPass;
+  private Prepared prepared = new Prepared(() -> 0, 0, 0);
 
   /** What JMH divides by the time. */
   @State(Scope.Thread)
@@ -56,10 +59,16 @@ public class SearchBenchmark {
   /** Builds the contestant, sizes its text and works out the expected count. */
   @Setup
   public void prepare() {
-    JOB.keySet().removeIf(key -> !key.equals(suite + row));
+    if (JOB.keySet().removeIf(key -> !key.equals(suite + row))) {
+      PREPARED.clear();
+    }
     Job job =
         JOB.computeIfAbsent(suite + row, key -> Suite.named(suite).rows().get(row).job().get());
-    Contestant chosen = Contestant.valueOf(contestant);
+    prepared = PREPARED.computeIfAbsent(contestant, name -> prepare(Contestant.valueOf(name), job));
+  }
+
+  private static Prepared prepare(Contestant chosen, Job job) {
+    LongSupplier pass;
     Function<Text, LongSupplier> passOver = chosen.prepare(job);
     Text text;
     long chars = FIRST_PREFIX;
@@ -68,8 +77,7 @@ public class SearchBenchmark {
       pass = passOver.apply(text);
       chars *= 4;
     } while (text.bytes().length < job.text().bytes().length && !isSlow(pass));
-    expected = chosen.task.expected(job, text);
-    bytesPerPass = text.bytes().length;
+    return new Prepared(pass, chosen.task.expected(job, text), text.bytes().length);
   }
 
   /** Only a pass that is slow three times over counts as slow: the first ones are interpreted. */
@@ -86,10 +94,10 @@ public class SearchBenchmark {
   /** Makes one pass. */
   @Benchmark
   public void search(Searched searched) {
-    long count = pass.getAsLong();
-    if (count != expected) {
-      throw new AssertionError(contestant + " counts " + count + ", not " + expected);
+    long count = prepared.pass().getAsLong();
+    if (count != prepared.expected()) {
+      throw new AssertionError(contestant + " counts " + count + ", not " + prepared.expected());
     }
-    searched.bytes += bytesPerPass;
+    searched.bytes += prepared.bytes();
   }
 }

@@ -46,7 +46,8 @@ record Suite(String name, List<Row> rows, List<Contestant> contestants, List<Rat
         sets(),
         ignoreCase(),
         contains(),
-        besideHyperscan());
+        besideHyperscan(),
+        cliffs());
   }
 
   static Suite named(String name) {
@@ -175,19 +176,34 @@ record Suite(String name, List<Row> rows, List<Contestant> contestants, List<Rat
 
   private static Suite besideHyperscan() {
     List<Row> rows = typical(Corpus.ENGLISH, 1, 8, 64, 1000, 10_000, 100_000);
-    rows.add(
-        row(Corpus.ENGLISH, "1,000, one of them short", () -> Patterns.withShortWords(1000, 1)));
-    rows.add(row(Corpus.ENGLISH, "the 100 commonest", () -> Patterns.commonest(100)));
     for (Corpus corpus : CORPORA.subList(1, CORPORA.size())) {
       rows.addAll(typical(corpus, 1, 8, 64, 1000, 10_000));
     }
+    return withEngines("native", rows);
+  }
+
+  /** Where a planner's thresholds, one short pattern or dense matches could make a cliff. */
+  private static Suite cliffs() {
+    List<Row> rows = typical(Corpus.ENGLISH, 2, 24, 128, 256, 512, 3000, 30_000);
+    rows.add(row(Corpus.ENGLISH, "64, one of them short", () -> Patterns.withShortWords(64, 1)));
+    rows.add(
+        row(Corpus.ENGLISH, "1,000, one of them short", () -> Patterns.withShortWords(1000, 1)));
+    rows.add(row(Corpus.ENGLISH, "the 100 commonest", () -> Patterns.commonest(100)));
+    return withEngines("cliffs", rows);
+  }
+
+  private static Suite withEngines(String name, List<Row> rows) {
     return new Suite(
-        "native",
+        name,
         rows,
-        List.of(BYTES, AUTOMATON, HYPERSCAN),
         List.of(
-            new Ratio("`AUTO` / Hyperscan", BYTES, HYPERSCAN),
-            new Ratio("`AUTO` / automaton", BYTES, AUTOMATON)));
+            Contestant.MEMORY, HYPERSCAN, BYTES, Contestant.KERNEL, Contestant.Q_GRAMS, AUTOMATON),
+        List.of(
+            new Ratio("Bodkin / Hyperscan", BYTES, HYPERSCAN),
+            new Ratio(
+                "Bodkin / its best engine",
+                BYTES,
+                List.of(Contestant.KERNEL, Contestant.Q_GRAMS, AUTOMATON))));
   }
 
   private static List<Row> typical(Corpus corpus, int... counts) {

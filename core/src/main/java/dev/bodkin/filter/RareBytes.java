@@ -5,13 +5,15 @@ import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * The filter for one pattern: a start passes if the text has the pattern's three rarest bytes at
- * their offsets.
+ * their offsets. It overwrites the bitmap, and so cannot share it with another filter.
  *
  * <p>Rarity is a guess, and DNA has no rare bytes. So while too many starts of a block pass, three
- * more bytes are compared. The filter overwrites the bitmap, and cannot share it with another.
+ * more bytes are compared; and if that keeps happening, the bytes are chosen anew from a count of
+ * the text.
  */
 public final class RareBytes implements Filter {
   private static final int MAX_PASSES = 3;
@@ -19,38 +21,95 @@ public final class RareBytes implements Filter {
   /** Another pass costs about as much as verifying one candidate in so many words. */
   private static final int WORDS_PER_CANDIDATE = 2;
 
-  private final int[] offsets;
-  private final byte[] values;
+  /** A block is crowded if the first pass leaves more than one candidate in so many words. */
+  private static final int CROWDED = 8;
 
-  /** Chooses the bytes, for a set of one. */
-  public RareBytes(PatternSet patterns) {
-    int length = patterns.length(0);
-    int passes = Math.min(MAX_PASSES, (length + Kernel.PROBES - 1) / Kernel.PROBES);
-    offsets = new int[passes * Kernel.PROBES];
-    values = new byte[offsets.length];
-    int[] counts = new int[256];
-    for (int i = 0; i < length; i++) {
-      counts[patterns.unit(0, i) & 0xFF]++;
-    }
-    Arrays.fill(offsets, -2);
-    for (int probe = 0; probe < offsets.length; probe++) {
-      offsets[probe] = probe < length ? rarestUnused(patterns, counts) : offsets[0];
-      values[probe] = (byte) patterns.unit(0, offsets[probe]);
+  /** The crowded blocks before the first new choice. It doubles with each, as they may not help. */
+  private static final int FIRST_PATIENCE = 8;
+
+  private static final int MAX_PATIENCE = 4096;
+  private static final int SAMPLE = 4096;
+
+  /** Bytes of the pattern, rarest first. */
+  private static final class Probes {
+    final int[] offsets;
+    final byte[] values;
+
+    Probes(int count) {
+      offsets = new int[count];
+      values = new byte[count];
     }
   }
 
-  private int rarestUnused(PatternSet patterns, int[] counts) {
-    int length = patterns.length(0);
+  private final PatternSet patterns;
+  private final int length;
+  private volatile Probes probes;
+
+  // Threads race on these two, which can only move the next choice.
+  private int crowdedBlocks;
+  private int patience = FIRST_PATIENCE;
+
+  /** Chooses the bytes, for a set of one. */
+  public RareBytes(PatternSet patterns) {
+    this.patterns = patterns;
+    length = patterns.length(0);
+    int[] own = countBytes(patterns.lowBytes(), 0, length);
+    // A byte that the pattern repeats is likely to be common in the text it is sought in.
+    probes = choose(unit -> Commonness.of((char) unit) + 500L * (own[unit & 0xFF] - 1) / length);
+  }
+
+  @Override
+  public int mark(Block block, byte[] bits, int words) {
+    Kernel kernel = Routine.PROBE.kernel(0);
+    Probes current = probes;
+    int first = 0;
+    int left = Integer.MAX_VALUE;
+    int before;
+    do {
+      before = left;
+      left =
+          kernel.probe(
+              block.bytes(), block.offset(), current.offsets, current.values, first, bits, words);
+      if (first == 0 && left * CROWDED > words && length > Kernel.PROBES) {
+        noteCrowded(block);
+      }
+      first += Kernel.PROBES;
+      // A pass that removed little shows that what is left is real.
+    } while (left * WORDS_PER_CANDIDATE > words
+        && left < before / 2
+        && first < current.offsets.length);
+    return left;
+  }
+
+  private void noteCrowded(Block block) {
+    if (block.length() >= SAMPLE && ++crowdedBlocks >= patience) {
+      crowdedBlocks = 0;
+      patience = Math.min(MAX_PATIENCE, 2 * patience);
+      int[] counts = countBytes(block.bytes(), block.offset(), SAMPLE);
+      probes = choose(unit -> 4L * counts[unit & 0xFF] + 2);
+    }
+  }
+
+  private Probes choose(IntToLongFunction commonness) {
+    int passes = Math.min(MAX_PASSES, (length + Kernel.PROBES - 1) / Kernel.PROBES);
+    Probes chosen = new Probes(passes * Kernel.PROBES);
+    Arrays.fill(chosen.offsets, -2);
+    for (int i = 0; i < chosen.offsets.length; i++) {
+      chosen.offsets[i] = i < length ? rarestBeside(chosen.offsets, commonness) : chosen.offsets[0];
+      chosen.values[i] = (byte) patterns.unit(0, chosen.offsets[i]);
+    }
+    return chosen;
+  }
+
+  private int rarestBeside(int[] taken, IntToLongFunction commonness) {
     int best = 0;
     long bestScore = Long.MAX_VALUE;
     for (int i = 0; i < length; i++) {
-      char unit = patterns.unit(0, i);
-      // A byte that the pattern repeats is likely to be common in the text it is sought in.
-      long score = Commonness.of(unit) + 500L * (counts[unit & 0xFF] - 1) / length;
-      for (int k = 0; k < offsets.length && score < bestScore; k++) {
-        if (offsets[k] == i) {
+      long score = commonness.applyAsLong(patterns.unit(0, i));
+      for (int k = 0; k < taken.length && score < bestScore; k++) {
+        if (taken[k] == i) {
           score = Long.MAX_VALUE;
-        } else if (Math.abs(offsets[k] - i) == 1) {
+        } else if (Math.abs(taken[k] - i) == 1) {
           score += score / 2; // neighbours tend to occur together
         }
       }
@@ -62,19 +121,12 @@ public final class RareBytes implements Filter {
     return best;
   }
 
-  @Override
-  public int mark(Block block, byte[] bits, int words) {
-    Kernel kernel = Routine.PROBE.kernel(0);
-    int first = 0;
-    int left = Integer.MAX_VALUE;
-    int before;
-    do {
-      before = left;
-      left = kernel.probe(block.bytes(), block.offset(), offsets, values, first, bits, words);
-      first += Kernel.PROBES;
-      // A pass that removed little shows that what is left is real.
-    } while (left * WORDS_PER_CANDIDATE > words && left < before / 2 && first < offsets.length);
-    return left;
+  private static int[] countBytes(byte[] bytes, int from, int count) {
+    int[] counts = new int[256];
+    for (int i = from; i < from + count; i++) {
+      counts[bytes[i] & 0xFF]++;
+    }
+    return counts;
   }
 
   @Override

@@ -8,6 +8,8 @@ import dev.bodkin.cli.input.Walk;
 import dev.bodkin.cli.parallel.OrderedPool;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,9 @@ final class FileTasks implements OrderedPool.Tasks {
   private final boolean splits;
   private final @Nullable Object outputFile;
   private final AtomicLong searched = new AtomicLong();
-  private final ThreadLocal<Worker> workers;
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Settings settings;
+  private final Patterns patterns;
   private @Nullable SplitFile splitting;
 
   FileTasks(
@@ -40,7 +44,8 @@ final class FileTasks implements OrderedPool.Tasks {
     // A range cannot know how many lines were selected before it.
     splits = threads > 1 && settings.maxCount == Settings.UNLIMITED && !settings.hex;
     outputFile = settings.mode.printsText() && settings.maxCount > 1 ? outputFile() : null;
-    workers = ThreadLocal.withInitial(() -> new Worker(settings, patterns, this::countSearched));
+    this.settings = settings;
+    this.patterns = patterns;
   }
 
   /** Returns the identity of the file that standard output goes to, which would feed itself. */
@@ -51,6 +56,14 @@ final class FileTasks implements OrderedPool.Tasks {
     } catch (IOException e) {
       return null;
     }
+  }
+
+  private void search(Content content, FileReport report, OrderedPool.Turn turn)
+      throws IOException {
+    Worker used = idle.poll();
+    Worker worker = used != null ? used : new Worker(settings, patterns, this::countSearched);
+    worker.search(content, report, turn);
+    idle.add(worker);
   }
 
   private void countSearched(long bytes) {
@@ -104,7 +117,7 @@ final class FileTasks implements OrderedPool.Tasks {
     if (!turn.isStopped()) {
       try (Content content = Content.open(source, reading)) {
         opened = true;
-        workers.get().search(content, report, turn);
+        search(content, report, turn);
       } catch (IOException e) {
         turn.emit(() -> report.fail(e), 0);
       }
@@ -142,7 +155,7 @@ final class FileTasks implements OrderedPool.Tasks {
       long to = position >= size ? Long.MAX_VALUE : position; // the file may have grown
       return turn -> {
         try (Content range = whole.openRange(from, to)) {
-          workers.get().search(range, report, turn);
+          search(range, report, turn);
         } catch (IOException e) {
           turn.emit(() -> report.fail(e), 0);
         }

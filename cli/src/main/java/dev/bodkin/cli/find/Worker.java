@@ -5,7 +5,7 @@ import dev.bodkin.cli.parallel.OrderedPool;
 import java.io.IOException;
 import java.util.function.LongConsumer;
 
-/** Searches contents on one thread, with buffers that it keeps from one to the next. */
+/** Searches one content at a time, with buffers that it keeps from one to the next. */
 final class Worker {
   /** A longer line is searched as a stream, unless it has to be printed. */
   private static final int LONG_LINE = 1 << 20;

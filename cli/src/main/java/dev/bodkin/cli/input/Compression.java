@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** The compressed formats, told by content. Each may be several members one after another. */
@@ -69,6 +70,12 @@ enum Compression {
           count = plain.read(target, offset, Math.min(length, 16 << 10));
         } while (count == 0);
         return count;
+      } catch (MemoryLimitException e) {
+        throw new IOException(
+            "the xz data needs "
+                + e.getMemoryNeeded() / 1024
+                + " MiB, over half the heap; raise that with BODKIN_OPTS=-Xmx",
+            e);
       } catch (IOException | RuntimeException e) {
         String name = format.name().toLowerCase(Locale.ROOT);
         String detail = e instanceof IOException io ? Failure.describe(io) : e.toString();
@@ -99,7 +106,9 @@ enum Compression {
                 .setDecompressConcatenated(true)
                 .get();
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
-        case XZ -> new XZInputStream(in);
+        case XZ ->
+            new XZInputStream(
+                in, (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048));
         case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
       };
     }

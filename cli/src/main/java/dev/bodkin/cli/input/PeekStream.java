@@ -25,7 +25,7 @@ final class PeekStream extends BulkStream {
       return false;
     }
     if (size == head.length) {
-      head = Arrays.copyOf(head, Math.min(limit, Math.max(4096, 8 * size)));
+      head = Arrays.copyOf(head, Math.min(limit, Math.max(TextFormat.HEAD, 8 * size)));
     }
     try {
       int count = source.read(head, size, head.length - size);
