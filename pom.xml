@@ -13,7 +13,11 @@
 
   <modules>
     <module>core</module>
+    <module>explain</module>
+    <module>sequence</module>
+    <module>overlap</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
@@ -34,6 +38,21 @@
       <dependency>
         <groupId>dev.bodkin</groupId>
         <artifactId>bodkin-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodkin</groupId>
+        <artifactId>bodkin-explain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodkin</groupId>
+        <artifactId>bodkin-sequence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodkin</groupId>
+        <artifactId>bodkin-overlap</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,18 @@
       <artifactId>bodkin-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.bodkin</groupId>
+      <artifactId>bodkin-explain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodkin</groupId>
+      <artifactId>bodkin-sequence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bodkin</groupId>
+      <artifactId>bodkin-overlap</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
@@ -39,6 +51,12 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
