@@ -1,8 +1,11 @@
 /**
  * Exact string search. Start at {@link dev.bodkin.TextSearcher} or {@link dev.bodkin.ByteSearcher}.
  */
+@SuppressWarnings("module") // dev.bodkin.explain is built after this one
 module dev.bodkin {
   requires static org.jspecify;
 
   exports dev.bodkin;
+  exports dev.bodkin.trace to
+      dev.bodkin.explain;
 }

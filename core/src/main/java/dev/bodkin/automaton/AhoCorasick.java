@@ -5,6 +5,7 @@ import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.trace.Steps;
 
 /**
  * Aho-Corasick: one transition for each unit of text, however many patterns there are.
@@ -26,7 +27,7 @@ public final class AhoCorasick implements Engine {
   /** Builds a DFA if it fits so many bytes, and the compact form otherwise. */
   public AhoCorasick(PatternSet patterns, long dfaBudget) {
     this.patterns = patterns;
-    Trie trie = new Trie(patterns);
+    Trie trie = new Trie(patterns, Steps.IGNORED);
     UnitClasses classes = new UnitClasses(patterns);
     longestSuffix = trie.longestSuffixes();
     automaton =

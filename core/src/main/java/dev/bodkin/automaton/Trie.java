@@ -1,6 +1,7 @@
 package dev.bodkin.automaton;
 
 import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.trace.Steps;
 import java.util.Arrays;
 
 /**
@@ -17,7 +18,7 @@ import java.util.Arrays;
  * failure      0  0  0  0   0   1   0    2    3    2
  * </pre>
  */
-final class Trie {
+public final class Trie {
   static final int ROOT = 0;
 
   private final int[] firstChild;
@@ -30,7 +31,8 @@ final class Trie {
   /** For each pattern, the longest other pattern that it ends with. */
   private final int[] longestSuffix;
 
-  Trie(PatternSet patterns) {
+  /** Builds the trie, and reports each node and link. */
+  public Trie(PatternSet patterns, Steps steps) {
     int nodes = countNodes(patterns);
     firstChild = new int[nodes + 1];
     label = new char[nodes];
@@ -38,8 +40,22 @@ final class Trie {
     output = new int[nodes];
     longestSuffix = new int[patterns.size()];
     Arrays.fill(output, PatternSet.NONE);
-    addPaths(patterns);
-    addFailureLinks();
+    addPaths(patterns, steps);
+    addFailureLinks(steps);
+  }
+
+  /**
+   * Walks a text by edges and failure links, as the textbook does, and reports each step and each
+   * occurrence. {@link AhoCorasick} makes the same walk with the links resolved beforehand.
+   */
+  public void search(PatternSet patterns, char[] text, Steps steps) {
+    int node = ROOT;
+    for (int i = 0; i < text.length; i++) {
+      node = next(node, text[i], i, steps);
+      for (int rank = output[node]; rank != PatternSet.NONE; rank = longestSuffix[rank]) {
+        steps.found(patterns.id(rank), i + 1 - patterns.length(rank));
+      }
+    }
   }
 
   private static int countNodes(PatternSet patterns) {
@@ -51,7 +67,7 @@ final class Trie {
   }
 
   /** Adds one level at a time. In sorted order, patterns that share a node are neighbours. */
-  private void addPaths(PatternSet patterns) {
+  private void addPaths(PatternSet patterns, Steps steps) {
     int unfinished = patterns.size();
     int[] ranks = new int[unfinished];
     int[] reached = new int[unfinished];
@@ -64,6 +80,7 @@ final class Trie {
         char unit = patterns.unit(ranks[i], depth);
         if (reached[i] != lastParent || unit != label[last]) {
           label[++last] = unit;
+          steps.added(last, reached[i], patterns.id(ranks[i]));
           while (lastParent < reached[i]) {
             firstChild[++lastParent] = last;
           }
@@ -80,10 +97,12 @@ final class Trie {
     Arrays.fill(firstChild, lastParent + 1, firstChild.length, size());
   }
 
-  private void addFailureLinks() {
+  private void addFailureLinks(Steps steps) {
     for (int parent = ROOT; parent < size(); parent++) {
       for (int node = firstChild[parent]; node < firstChild[parent + 1]; node++) {
-        failure[node] = parent == ROOT ? ROOT : next(failure[parent], label[node]);
+        failure[node] =
+            parent == ROOT ? ROOT : next(failure[parent], label[node], 0, Steps.IGNORED);
+        steps.linked(node, failure[node]);
         if (output[node] == PatternSet.NONE) {
           output[node] = output[failure[node]];
         } else {
@@ -93,15 +112,16 @@ final class Trie {
     }
   }
 
-  /** Follows failure links until a node has a child for the unit. */
-  private int next(int from, char unit) {
-    int node = from;
-    int child = child(node, unit);
-    while (child < 0 && node != ROOT) {
-      node = failure[node];
-      child = child(node, unit);
+  /** Follows failure links until a node has a child for the unit, which is {@code text[at]}. */
+  private int next(int from, char unit, int at, Steps steps) {
+    for (int node = from; ; node = failure[node]) {
+      int child = child(node, unit);
+      steps.probed(at, node, child);
+      if (child >= 0 || node == ROOT) {
+        return Math.max(child, ROOT);
+      }
+      steps.followed(node, failure[node]);
     }
-    return Math.max(child, ROOT);
   }
 
   /** Returns a node's child for a unit, or a negative number. */

@@ -5,6 +5,7 @@ import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.trace.Steps;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
@@ -43,7 +44,7 @@ public final class EachPattern implements Engine {
 
   private long search(int rank, Block block, IntConsumer found) {
     int end = Math.min(block.length(), block.starts() + patterns.length(rank) - 1);
-    return searches[rank].search(block.chars(), end, found);
+    return searches[rank].search(block.chars(), end, found, Steps.IGNORED);
   }
 
   @Override

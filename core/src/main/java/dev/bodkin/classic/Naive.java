@@ -1,5 +1,6 @@
 package dev.bodkin.classic;
 
+import dev.bodkin.trace.Steps;
 import java.util.function.IntConsumer;
 
 /** Tries the pattern at every position. O(nm) in the worst case, and no preparation. */
@@ -12,11 +13,12 @@ public final class Naive implements OnePatternAlgorithm {
   }
 
   @Override
-  public long search(char[] text, int length, IntConsumer found) {
+  public long search(char[] text, int length, IntConsumer found, Steps steps) {
     long comparisons = 0;
     for (int start = 0; start <= length - pattern.length; start++) {
       int matched = 0;
-      while (matched < pattern.length && text[start + matched] == pattern[matched]) {
+      while (matched < pattern.length
+          && steps.compared(start + matched, matched, text[start + matched] == pattern[matched])) {
         matched++;
       }
       comparisons += Math.min(matched + 1, pattern.length);

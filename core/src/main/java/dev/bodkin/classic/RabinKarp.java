@@ -5,10 +5,13 @@ import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.trace.Steps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Rabin-Karp. A window moves over the text, its hash is updated in constant time, and only where
@@ -20,6 +23,7 @@ import java.util.TreeMap;
 public final class RabinKarp implements Engine {
   private final PatternSet patterns;
   private final List<RollingHash> hashes;
+  private final IntUnaryOperator values;
 
   /** One for each pattern length, shortest first. */
   private final List<Group> groups = new ArrayList<>();
@@ -27,10 +31,23 @@ public final class RabinKarp implements Engine {
   /** The patterns of one length, and a window for each hash function. */
   private record Group(int length, List<RollingHash.Window> windows, HashTable table) {}
 
+  /** Is given each start at which a pattern occurs, with the longest such pattern. */
+  public interface Found {
+    /** Starts come in ascending order. */
+    void at(int start, int rank);
+  }
+
   /** Takes one hash function, or two for double hashing. */
   public RabinKarp(PatternSet patterns, List<RollingHash> hashes) {
+    this(patterns, hashes, unit -> unit, Steps.IGNORED);
+  }
+
+  /** Hashes each char as the value that a function gives it, and reports the patterns' hashes. */
+  public RabinKarp(
+      PatternSet patterns, List<RollingHash> hashes, IntUnaryOperator values, Steps steps) {
     this.patterns = patterns;
     this.hashes = hashes;
+    this.values = values;
     Map<Integer, List<Integer>> ranksByLength = new TreeMap<>();
     for (int rank = 0; rank < patterns.size(); rank++) {
       ranksByLength.computeIfAbsent(patterns.length(rank), length -> new ArrayList<>()).add(rank);
@@ -39,7 +56,9 @@ public final class RabinKarp implements Engine {
         (length, ranks) -> {
           HashTable table = new HashTable(ranks.size(), hashes.size());
           for (int rank : ranks) {
-            table.put(hash(patterns.units(rank), length), rank);
+            long[] hash = hash(patterns.units(rank), length);
+            steps.hashedPattern(patterns.id(rank), hash);
+            table.put(hash, rank);
           }
           groups.add(new Group(length, hashes.stream().map(h -> h.window(length)).toList(), table));
         });
@@ -47,35 +66,48 @@ public final class RabinKarp implements Engine {
 
   @Override
   public void find(Block block, Workspace workspace) {
-    char[] text = block.chars();
-    List<Group> fitting = groups.stream().filter(g -> g.length() <= block.length()).toList();
+    workspace.work +=
+        search(block.chars(), block.length(), block.starts(), workspace.hits::add, Steps.IGNORED);
+  }
+
+  /**
+   * Searches {@code text[0, length)} at its first {@code starts} positions.
+   *
+   * @return the number of character comparisons made
+   */
+  public long search(char[] text, int length, int starts, Found found, Steps steps) {
+    Group[] fitting = groups.stream().filter(g -> g.length() <= length).toArray(Group[]::new);
     long[][] windowHashes =
-        fitting.stream().map(g -> hash(text, g.length())).toArray(long[][]::new);
-    for (int start = 0; start < block.starts(); start++) {
+        Arrays.stream(fitting).map(g -> hash(text, g.length())).toArray(long[][]::new);
+    long comparisons = 0;
+    for (int start = 0; start < starts; start++) {
       int longest = PatternSet.NONE;
-      for (int g = 0; g < windowHashes.length; g++) {
-        Group group = fitting.get(g);
-        int end = start + group.length();
-        if (end > block.length()) {
-          break;
-        }
+      for (int g = 0; g < fitting.length && start + fitting[g].length() <= length; g++) {
+        Group group = fitting[g];
         long[] hash = windowHashes[g];
-        HashTable table = group.table();
-        for (int entry = table.first(hash); entry >= 0; entry = table.next(entry, hash)) {
-          if (occursAt(table.rank(entry), text, start, workspace)) {
-            longest = table.rank(entry);
+        int entry = group.table().first(hash);
+        steps.lookedUp(start, group.length(), hash, entry >= 0);
+        for (; entry >= 0; entry = group.table().next(entry, hash)) {
+          int rank = group.table().rank(entry);
+          int matched = verify(rank, text, start, steps);
+          comparisons += Math.min(matched + 1, group.length());
+          if (matched == group.length()) {
+            steps.found(patterns.id(rank), start);
+            longest = rank;
+          } else {
+            steps.spurious();
           }
         }
-        if (end < block.length()) {
-          for (int h = 0; h < hash.length; h++) {
-            hash[h] = group.windows().get(h).roll(hash[h], text[start], text[end]);
-          }
+        int end = start + group.length();
+        if (end < length) {
+          roll(hash, group, values.applyAsInt(text[start]), values.applyAsInt(text[end]));
         }
       }
       if (longest != PatternSet.NONE) {
-        workspace.hits.add(start, longest);
+        found.at(start, longest);
       }
     }
+    return comparisons;
   }
 
   /** Hashes the first {@code length} chars with each function. */
@@ -83,20 +115,27 @@ public final class RabinKarp implements Engine {
     long[] hash = new long[hashes.size()];
     for (int h = 0; h < hash.length; h++) {
       for (int i = 0; i < length; i++) {
-        hash[h] = hashes.get(h).append(hash[h], chars[i]);
+        hash[h] = hashes.get(h).append(hash[h], values.applyAsInt(chars[i]));
       }
     }
     return hash;
   }
 
-  private boolean occursAt(int rank, char[] text, int start, Workspace workspace) {
-    for (int i = 0; i < patterns.length(rank); i++) {
-      workspace.work++;
-      if (text[start + i] != patterns.unit(rank, i)) {
-        return false; // a spurious hit
-      }
+  private static void roll(long[] hash, Group group, int leaving, int entering) {
+    for (int h = 0; h < hash.length; h++) {
+      hash[h] = group.windows().get(h).roll(hash[h], leaving, entering);
     }
-    return true;
+  }
+
+  /** Returns how many of a pattern's first characters are at a start. */
+  private int verify(int rank, char[] text, int start, Steps steps) {
+    steps.verifying(patterns.id(rank));
+    int i = 0;
+    while (i < patterns.length(rank)
+        && steps.compared(start + i, i, text[start + i] == patterns.unit(rank, i))) {
+      i++;
+    }
+    return i;
   }
 
   @Override
