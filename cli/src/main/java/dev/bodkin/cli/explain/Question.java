@@ -1,0 +1,109 @@
+package dev.bodkin.cli.explain;
+
+import dev.bodkin.RollingHash;
+import dev.bodkin.cli.command.Arguments;
+import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.command.Flag;
+import dev.bodkin.cli.input.Content;
+import dev.bodkin.cli.input.Encoding;
+import dev.bodkin.cli.input.OsString;
+import dev.bodkin.cli.input.PatternFile;
+import dev.bodkin.cli.input.Reading;
+import dev.bodkin.cli.input.Source;
+import dev.bodkin.explain.Hashing;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code explain} and {@code compare} both read: patterns, a file, and a hash's settings. */
+public final class Question {
+  /** A pattern in place of the operand. */
+  public static final Flag PATTERN =
+      Flag.valued("-e --pattern", "PATTERN", "Search for PATTERN; may be given many times");
+
+  /** Rabin-Karp's base. */
+  public static final Flag BASE = Flag.valued("--base", "NUM", "Hash in base NUM (default: 256)");
+
+  private final Arguments arguments;
+  private final InputStream standardInput;
+  private final Flag lists;
+  private final Encoding encoding;
+
+  /** Takes a command line, and its flag for a file of patterns. */
+  public Question(Arguments arguments, InputStream standardInput, Flag lists) {
+    this.arguments = arguments;
+    this.standardInput = standardInput;
+    this.lists = lists;
+    encoding = Encoding.of(arguments);
+  }
+
+  /** Returns the operands, without the first if that is the pattern. */
+  public List<String> otherOperands() {
+    List<String> operands = arguments.operands();
+    boolean first = !arguments.has(PATTERN, lists) && !operands.isEmpty();
+    return operands.subList(first ? 1 : 0, operands.size());
+  }
+
+  /** Returns the patterns: at least one, and none empty. Blank lines in a list are passed over. */
+  public List<byte[]> patterns() {
+    if (!arguments.has(PATTERN, lists)) {
+      return List.of(pattern(arguments.operands().get(0)));
+    }
+    List<byte[]> patterns = new ArrayList<>();
+    for (Arguments.Given use : arguments.all(PATTERN, lists)) {
+      if (use.flag().name().equals(PATTERN.name())) {
+        patterns.add(pattern(use.value()));
+      } else {
+        PatternFile.read(use.value(), standardInput, encoding).lines().stream()
+            .filter(line -> !PatternFile.isBlank(line))
+            .forEach(patterns::add);
+      }
+    }
+    if (patterns.isEmpty()) {
+      throw new Failure(arguments.values(lists).get(0) + ": the list has no pattern");
+    }
+    return patterns;
+  }
+
+  private byte[] pattern(String argument) {
+    if (argument.isEmpty()) {
+      throw new Failure("the pattern is empty");
+    }
+    return encoding instanceof Encoding.None
+        ? OsString.bytes(argument)
+        : OsString.text(argument).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Returns the head of a file, decompressed and as UTF-8. */
+  public byte[] read(String operand, int most) {
+    if (operand.equals("-") && arguments.values(lists).contains("-")) {
+      throw new Failure("standard input cannot be both the patterns and the text");
+    }
+    try (Content content =
+        Content.open(Source.of(operand, standardInput), Reading.text(encoding))) {
+      return content.stream().readNBytes(most);
+    } catch (IOException e) {
+      throw new Failure(operand, e);
+    }
+  }
+
+  /** Returns the base. */
+  public long base() {
+    return arguments.number(BASE, 1, Long.MAX_VALUE, Hashing.DEFAULT.base());
+  }
+
+  /** Returns the values of a flag for the modulus, or the default. */
+  public List<Long> moduli(Flag modulus) {
+    List<String> values = arguments.values(modulus);
+    if (values.size() > 2) {
+      throw new Failure(modulus.name() + " may be given once, or twice for double hashing");
+    }
+    return values.isEmpty()
+        ? Hashing.DEFAULT.moduli()
+        : values.stream()
+            .map(value -> Arguments.number(modulus, value, 2, RollingHash.MAX_MODULUS))
+            .toList();
+  }
+}
