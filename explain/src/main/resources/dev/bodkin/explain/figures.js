@@ -146,7 +146,8 @@ function hashFigure(trace, drawing) {
 
 /** The trie, from left to right. A link to the root is drawn only for the current node. */
 function trieFigure(trace, drawing, largestScale) {
-  const [RADIUS, COLUMN, ROW, MARGIN] = [15, trace.patterns.length > 1 ? 84 : 56, 54, 34];
+  const [RADIUS, COLUMN, ROW, MARGIN] = [15, trace.patterns.length > 1 ? 84 : 56, 62, 34];
+  const MOST_TO_ROUTE_AROUND = 200;
   const nodes = trace.table.map((node) => ({ ...node, leaves: 0, addedAt: -1, linkedAt: Infinity }));
   trace.steps.forEach((step, index) => {
     if (step.action === "node") nodes[step.entry].addedAt = index;
@@ -167,10 +168,28 @@ function trieFigure(trace, drawing, largestScale) {
   const width = Math.max(...nodes.map((node) => node.x)) + MARGIN;
   const height = (nodes[0].leaves - 1) * ROW + 2 * MARGIN;
 
+  /** How far a curve stays from the nodes that it passes, up to a comfortable distance. */
+  function clearance(from, via, to) {
+    let least = RADIUS + 10;
+    for (let t = 0.1; t < 0.95; t += 0.05) {
+      const along = (axis) => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * via[axis] + t ** 2 * to[axis];
+      const [x, y] = [along("x"), along("y")];
+      if (y < 0 || y > height) return 0;
+      for (const node of nodes.length <= MOST_TO_ROUTE_AROUND ? nodes : []) {
+        if (node !== from && node !== to) least = Math.min(least, Math.hypot(node.x - x, node.y - y));
+      }
+    }
+    return least;
+  }
+
   function link(from, to) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
-    const bend = (from.y === to.y ? 52 : 24) / length;
-    const via = { x: (from.x + to.x) / 2 + (to.y - from.y) * bend, y: (from.y + to.y) / 2 - (to.x - from.x) * bend };
+    const via = [30, -30, 56, -56, 90, -90]
+      .map((bend) => ({
+        x: (from.x + to.x) / 2 + ((to.y - from.y) * bend) / length,
+        y: (from.y + to.y) / 2 - ((to.x - from.x) * bend) / length,
+      }))
+      .reduce((best, next) => (clearance(from, next, to) > clearance(from, best, to) ? next : best));
     const rim = (node) => {
       const part = (RADIUS + 2) / Math.hypot(via.x - node.x, via.y - node.y);
       return `${node.x + (via.x - node.x) * part} ${node.y + (via.y - node.y) * part}`;
@@ -197,7 +216,7 @@ function trieFigure(trace, drawing, largestScale) {
     }
   }
   const marker = svg("marker", arrow, svg("path", { d: "M0 0L8 4L0 8z" }));
-  const picture = svg("svg", { class: "trie", viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "The trie" }, marker, lines, circles);
+  const picture = svg("svg", { class: "trie", viewBox: `0 -8 ${width} ${height + 16}`, role: "img", "aria-label": "The trie" }, marker, lines, circles);
   drawing.append(picture);
 
   return (done) => {
@@ -214,7 +233,7 @@ function trieFigure(trace, drawing, largestScale) {
       node.shape.classList.toggle("now", node === current);
       node.link?.classList.toggle("now", node === linking);
     }
-    picture.style.width = `${width * clamp(drawing.clientWidth / width, 0.65, largestScale())}px`;
+    picture.style.width = `${width * clamp(Math.min(drawing.clientWidth / width, (15 * rem()) / height), 0.65, largestScale())}px`;
     reveal(drawing, current.shape);
   };
 }

@@ -87,6 +87,7 @@ public final class CompareCommand implements Command {
       text = Arrays.copyOf(text, MAX_BYTES);
     }
     List<Race.Result> results = race(new Race(patterns, hashes, limit), text, console);
+    Question.noteOtherSpellings(patterns, text, console);
     Scoreboard board = new Scoreboard(results, patterns.size(), text.length, limit);
     console.out().print(board.toString());
     return board.verdict();

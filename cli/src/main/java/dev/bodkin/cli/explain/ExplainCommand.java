@@ -15,6 +15,7 @@ import dev.bodkin.cli.input.OsString;
 import dev.bodkin.explain.Hashing;
 import dev.bodkin.explain.Trace;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,7 +91,8 @@ public final class ExplainCommand implements Command {
   public int run(Arguments arguments, Console console) {
     Question question = new Question(arguments, console.in(), LIST);
     String text = text(arguments, question);
-    List<String> patterns = question.patterns().stream().map(LenientUtf8::decode).toList();
+    List<byte[]> listed = question.patterns();
+    List<String> patterns = listed.stream().map(LenientUtf8::decode).toList();
     String chosen = arguments.value(ALGORITHM).orElse("rabin-karp");
     List<String> words = chosen.equals("all") ? CLASSIC : List.of(chosen);
     List<Trace> traces = new ArrayList<>();
@@ -106,6 +108,7 @@ public final class ExplainCommand implements Command {
     if (!words.contains("rabin-karp") && arguments.has(Question.BASE, MODULUS, ALPHABET)) {
       console.note("--base, --modulus and --alphabet apply to rabin-karp alone");
     }
+    Question.noteOtherSpellings(listed, text.getBytes(StandardCharsets.UTF_8), console);
     Optional<String> page = arguments.value(HTML);
     page.ifPresent(name -> writePage(name, Trace.toHtml(traces), arguments, console));
     if (page.isEmpty() || arguments.has(FORMAT)) {

@@ -1,11 +1,14 @@
 package dev.bodkin.cli.explain;
 
+import dev.bodkin.ByteSearcher;
 import dev.bodkin.RollingHash;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.Flag;
+import dev.bodkin.cli.console.Console;
 import dev.bodkin.cli.input.Content;
 import dev.bodkin.cli.input.Encoding;
+import dev.bodkin.cli.input.LenientUtf8;
 import dev.bodkin.cli.input.OsString;
 import dev.bodkin.cli.input.PatternFile;
 import dev.bodkin.cli.input.Reading;
@@ -14,8 +17,12 @@ import dev.bodkin.explain.Hashing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What {@code explain} and {@code compare} both read: patterns, a file, and a hash's settings. */
 public final class Question {
@@ -86,6 +93,20 @@ public final class Question {
       return content.stream().readNBytes(most);
     } catch (IOException e) {
       throw new Failure(operand, e);
+    }
+  }
+
+  /** Says so if the text has a pattern with its accents composed otherwise, which is no match. */
+  public static void noteOtherSpellings(List<byte[]> patterns, byte[] text, Console console) {
+    Set<String> given = patterns.stream().map(LenientUtf8::decode).collect(Collectors.toSet());
+    List<String> others =
+        Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+            .flatMap(form -> given.stream().map(pattern -> Normalizer.normalize(pattern, form)))
+            .filter(spelling -> !given.contains(spelling))
+            .toList();
+    if (!others.isEmpty() && ByteSearcher.builder().addAll(others).build().contains(text)) {
+      console.note(
+          "the text also has a pattern in another Unicode form (NFC or NFD), which only 'bodkin find' matches");
     }
   }
 

@@ -80,6 +80,12 @@ class ExplainTest {
   }
 
   @Test
+  void notesAnAccentThatIsComposedOtherwise() {
+    assertThat(explain("café cafe\u0301").err()).contains("another Unicode form");
+    assertThat(explain("café café").err()).isEmpty();
+  }
+
+  @Test
   void severalPatternsShowTheLookUp() {
     assertThat(explain("-e 14 -e 15 314" + DECIMAL).out())
         .contains("5 is not in the hash set {1, 2}", "1 is in the hash set {1, 2}");
