@@ -1,0 +1,116 @@
+package dev.bodkin.cli.locate;
+
+import dev.bodkin.cli.command.Arguments;
+import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.console.Console;
+import dev.bodkin.cli.input.Encoding;
+import dev.bodkin.cli.input.OsString;
+import dev.bodkin.cli.input.PatternFile;
+import dev.bodkin.cli.input.Source;
+import dev.bodkin.sequence.Alphabet;
+import dev.bodkin.sequence.InvalidMotifException;
+import dev.bodkin.sequence.Locator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The patterns and the options that decide what matches. */
+final class Query {
+  /** By the locator's ids. A pattern that is given twice under one name is here once. */
+  final List<Motif> motifs = new ArrayList<>();
+
+  final Locator locator;
+
+  private final Console console;
+  private boolean noteDue;
+
+  Query(Arguments arguments, Console console) {
+    this.console = console;
+    noteDue = !arguments.has(LocateFlags.DEGENERATE, LocateFlags.QUIET);
+    Locator.Builder builder = builder(arguments);
+    Set<String> seen = new HashSet<>();
+    for (Arguments.Given given : arguments.all(LocateFlags.PATTERN, LocateFlags.FILE)) {
+      for (Motif motif : read(given, arguments)) {
+        if (seen.add(motif.name() + "\t" + motif.letters())) {
+          motifs.add(motif);
+          builder.add(motif.letters());
+        }
+      }
+    }
+    try {
+      locator = builder.build();
+    } catch (InvalidMotifException e) {
+      throw failure(e, "");
+    }
+  }
+
+  private List<Motif> read(Arguments.Given given, Arguments arguments) {
+    String value = given.value();
+    if (given.flag().name().equals(LocateFlags.FILE.name())) {
+      return MotifFile.parse(
+          value.equals("-") ? Source.STANDARD_INPUT : value,
+          PatternFile.read(value, console.in(), Encoding.of(arguments)).lines());
+    }
+    List<Motif> listed = new ArrayList<>();
+    for (String item : OsString.text(value).split(",", -1)) {
+      String letters = item.strip();
+      listed.add(new Motif(letters, letters, LocateFlags.PATTERN.name()));
+    }
+    return listed;
+  }
+
+  private static Locator.Builder builder(Arguments arguments) {
+    Locator.Builder builder =
+        Locator.builder().mismatches((int) arguments.number(LocateFlags.MISMATCHES, 0, Integer.MAX_VALUE, 0));
+    if (arguments.has(LocateFlags.DEGENERATE)) {
+      builder.degenerate();
+    }
+    if (arguments.has(LocateFlags.FORWARD)) {
+      builder.forwardOnly();
+    }
+    if (arguments.has(LocateFlags.CIRCULAR)) {
+      builder.circular();
+    }
+    if (arguments.has(LocateFlags.NO_OVERLAPS)) {
+      builder.nonOverlapping();
+    }
+    if (arguments.wins(LocateFlags.HEED_CASE, LocateFlags.IGNORE_CASE)) {
+      builder.caseSensitive();
+    }
+    if (arguments.has(LocateFlags.MATCH_N)) {
+      builder.matchAmbiguous();
+    }
+    String type = arguments.value(LocateFlags.TYPE).orElse("auto");
+    return type.equals("auto") ? builder : builder.alphabet(Alphabet.valueOf(type.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns the failure for a refused pattern, with where it was given. */
+  Failure failure(InvalidMotifException cause, String advice) {
+    return new Failure(motifs.get(cause.motif()).origin() + ": " + cause.getMessage() + advice);
+  }
+
+  /** Says, once, if a pattern has a code that was probably meant as one. */
+  void noteCodes(Alphabet alphabet) {
+    if (!noteDue) {
+      return;
+    }
+    boolean[] plain = new boolean[128];
+    for (Motif motif : motifs) {
+      for (char letter : motif.letters().toCharArray()) {
+        if (!plain[letter] && alphabet.isAmbiguous(letter)) {
+          noteDue = false;
+          console.note(
+              "note: pattern '"
+                  + motif.name()
+                  + "' has the IUPAC code "
+                  + letter
+                  + ", which matches only itself; add -d to match what it stands for");
+          return;
+        }
+        plain[letter] = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.bodkin.sequence;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts records into chunks that overlap by enough for every hit to lie whole in one. */
+final class Chunker {
+  private final SequenceReader reader;
+  private final int overlap;
+  private final int limit;
+  private final Deque<Chunk> spare = new ArrayDeque<>();
+
+  /** The current record's first letters, if it is circular. */
+  private final byte[] head;
+
+  private int headLength;
+
+  /** The last chunk's letters that the next one repeats, and their offset in their record. */
+  private final byte[] carry;
+
+  private int carried;
+  private long offset;
+  private long record;
+  private boolean inRecord;
+  private @Nullable IOException failure;
+
+  Chunker(SequenceReader reader, int longestMotif, Options options, Tuning tuning) {
+    this.reader = reader;
+    overlap = longestMotif - 1;
+    limit = overlap + Math.max(tuning.chunkLetters(), longestMotif);
+    head = new byte[options.circular() ? overlap : 0];
+    carry = new byte[overlap];
+  }
+
+  /** Returns the next chunk, or null at the end. A fault is thrown after what came before it. */
+  @Nullable Chunk next() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    Chunk chunk = take();
+    chunk.firstRecord = record;
+    chunk.firstOffset = offset;
+    System.arraycopy(carry, 0, chunk.letters, 0, carried);
+    chunk.size = carried;
+    int start = 0;
+    try {
+      while (chunk.size < limit && chunk.takesMoreRecords() && (inRecord || reader.nextRecord())) {
+        inRecord = true;
+        if (readRecord(chunk)) {
+          endRecord(chunk, start);
+          start = chunk.size;
+        }
+      }
+    } catch (IOException e) {
+      if (chunk.size == 0) {
+        throw e;
+      }
+      failure = e;
+    }
+    carried = 0;
+    if (chunk.size > start) {
+      interruptRecord(chunk, start);
+    }
+    chunk.owned = failure == null ? chunk.size - carried : chunk.size;
+    return chunk.size == 0 ? null : chunk;
+  }
+
+  /** Returns true at the record's end, and false if the chunk is full first. */
+  private boolean readRecord(Chunk chunk) throws IOException {
+    while (chunk.size < limit) {
+      int count = reader.read(chunk.letters, chunk.size, limit - chunk.size);
+      if (count < 0) {
+        return true;
+      }
+      chunk.size += count;
+    }
+    return false;
+  }
+
+  private void endRecord(Chunk chunk, int start) {
+    int stop = chunk.size;
+    if (stop > start) {
+      if (head.length > 0) {
+        keepHead(chunk, start);
+        System.arraycopy(head, 0, chunk.letters, stop, headLength);
+        chunk.size += headLength;
+      }
+      chunk.endRecord(reader, stop);
+    } else if (offset > 0) {
+      // Motifs of one letter need no overlap, so a record can end with nothing left of it.
+      chunk.firstRecord++;
+      chunk.firstOffset = 0;
+    }
+    record += stop > start || offset > 0 ? 1 : 0;
+    offset = 0;
+    inRecord = false;
+  }
+
+  private void interruptRecord(Chunk chunk, int start) {
+    keepHead(chunk, start);
+    chunk.endRecord(reader, chunk.size);
+    carried = Math.min(overlap, chunk.size - start);
+    System.arraycopy(chunk.letters, chunk.size - carried, carry, 0, carried);
+    offset += chunk.size - start - carried;
+  }
+
+  private void keepHead(Chunk chunk, int start) {
+    if (offset == 0) {
+      headLength = Math.min(head.length, chunk.size - start);
+      System.arraycopy(chunk.letters, start, head, 0, headLength);
+    }
+  }
+
+  private synchronized Chunk take() {
+    return spare.isEmpty() ? new Chunk(limit + head.length) : spare.pop();
+  }
+
+  /** Takes back a chunk that is no longer needed. Any thread may call this. */
+  synchronized void recycle(Chunk chunk) {
+    chunk.clear();
+    spare.push(chunk);
+  }
+}

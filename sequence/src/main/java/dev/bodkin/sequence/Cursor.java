@@ -1,0 +1,110 @@
+package dev.bodkin.sequence;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * A place in a buffered stream, with its line number. Lines end in LF, CRLF or CR.
+ *
+ * <p>Nearly every byte passes through one loop, {@link #runEnd}, which is small enough to be
+ * compiled within the first milliseconds. Whatever ends a run is looked at by the caller.
+ */
+final class Cursor {
+  static final int END = -1;
+
+  /** Letters are above this, and whatever has another meaning in a sequence is not. */
+  static final int BELOW_LETTERS = '@';
+
+  private final InputStream in;
+  private final byte[] buffer = new byte[64 << 10];
+  private int position;
+  private int limit;
+  private boolean ended;
+  private long line = 1;
+
+  Cursor(InputStream in) {
+    this.in = in;
+  }
+
+  static boolean isLineEnd(int next) {
+    return next == '\n' || next == '\r';
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Returns the next byte, or {@link #END}. */
+  int peek() throws IOException {
+    return position < limit || fill() ? buffer[position] & 0xFF : END;
+  }
+
+  /** Passes the byte that {@link #peek} returned, which is no line end. */
+  void skip() {
+    position++;
+  }
+
+  /** Passes the line end that {@link #peek} returned. */
+  void skipLineEnd() throws IOException {
+    line++;
+    if (buffer[position++] == '\r' && peek() == '\n') {
+      position++;
+    }
+  }
+
+  /** Passes the rest of the line, and its end. */
+  void skipLine() throws IOException {
+    for (int next = peek(); next != END; next = peek()) {
+      if (isLineEnd(next)) {
+        skipLineEnd();
+        return;
+      }
+      position = runEnd(buffer, position + 1, limit, '\r');
+    }
+  }
+
+  /** Passes the buffered ASCII bytes that are above a floor, and returns their number. */
+  int skipRun(int floor) {
+    int from = position;
+    position = runEnd(buffer, from, limit, floor);
+    return position - from;
+  }
+
+  /** As {@link #skipRun}, but copies the bytes to {@code [from, to)}, and returns their end there. */
+  int copyRun(int floor, byte[] target, int from, int to) {
+    int count = runEnd(buffer, position, position + Math.min(limit - position, to - from), floor) - position;
+    System.arraycopy(buffer, position, target, from, count);
+    position += count;
+    return from + count;
+  }
+
+  /** As {@link #copyRun} for letters, and on over each LF that has a letter after it. */
+  int copyLetters(byte[] target, int from, int to) {
+    int at = copyRun(BELOW_LETTERS, target, from, to);
+    while (position + 1 < limit && buffer[position] == '\n' && buffer[position + 1] > BELOW_LETTERS && at < to) {
+      position++;
+      line++;
+      at = copyRun(BELOW_LETTERS, target, at, to);
+    }
+    return at;
+  }
+
+  private static int runEnd(byte[] bytes, int from, int to, int floor) {
+    int at = from;
+    while (at < to && bytes[at] > floor) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean fill() throws IOException {
+    int count = 0;
+    while (count == 0 && !ended) {
+      count = in.read(buffer, 0, buffer.length);
+      ended = count < 0;
+    }
+    position = 0;
+    limit = Math.max(0, count);
+    return !ended;
+  }
+}

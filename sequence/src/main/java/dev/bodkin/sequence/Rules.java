@@ -1,0 +1,95 @@
+package dev.bodkin.sequence;
+
+import java.util.Arrays;
+
+/**
+ * Which letters of a text each letter of a motif allows. This is the only place that knows about
+ * case, U and T, and ambiguity codes on either side. All letters are ASCII.
+ */
+final class Rules {
+  static final int ASCII = 128;
+
+  private final Alphabet alphabet;
+  private final Options options;
+  private final String[] meanings = new String[ASCII];
+
+  /** By motif letter: the text letters that it allows. Null until {@link #learn} has seen it. */
+  private final byte[][] allowed = new byte[ASCII][];
+
+  /** 1 at {@code motifLetter * ASCII + textLetter} if the one allows the other. */
+  private final byte[] matches = new byte[ASCII * ASCII];
+
+  private final double[] information = new double[ASCII];
+
+  Rules(Alphabet alphabet, Options options) {
+    this.alphabet = alphabet;
+    this.options = options;
+    for (int letter = 0; letter < ASCII; letter++) {
+      meanings[letter] = alphabet.meaning(letter);
+    }
+  }
+
+  /** Prepares for a motif's letter. Returns false if the alphabet has no such letter. */
+  boolean learn(byte letter) {
+    if (allowed[letter] == null && !meanings[letter].isEmpty()) {
+      byte[] found = new byte[ASCII];
+      int count = 0;
+      for (int text = 0; text < ASCII; text++) {
+        if (!meanings[text].isEmpty() && allows(letter, text)) {
+          matches[letter * ASCII + text] = 1;
+          found[count++] = (byte) text;
+        }
+      }
+      allowed[letter] = Arrays.copyOf(found, count);
+      double rarity = (double) alphabet.size() / spellings(letter).length();
+      information[letter] = Math.max(0, Math.log(rarity));
+    }
+    return allowed[letter] != null;
+  }
+
+  private boolean allows(byte letter, int text) {
+    if (options.caseSensitive() && (letter >= 'a') != (text >= 'a')) {
+      return false;
+    }
+    String spellings = spellings(letter);
+    String candidates =
+        options.matchAmbiguous() ? meanings[text] + alphabet.fold(text) : String.valueOf(alphabet.fold(text));
+    for (int i = 0; i < candidates.length(); i++) {
+      if (spellings.indexOf(candidates.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the folded letters that a motif's letter allows, leaving aside ambiguity in the text. */
+  String spellings(byte letter) {
+    return options.degenerate() || meanings[letter].length() == 1
+        ? meanings[letter]
+        : String.valueOf(alphabet.fold(letter));
+  }
+
+  /** Returns every text letter that a motif's letter allows. */
+  byte[] allowed(byte letter) {
+    return allowed[letter];
+  }
+
+  /** Returns how unlikely a motif's letter is to match by chance, as a natural logarithm. */
+  double information(byte letter) {
+    return information[letter];
+  }
+
+  /** Tells whether a text's letter is a code for several. */
+  boolean isAmbiguous(int letter) {
+    return meanings[letter].length() > 1;
+  }
+
+  /** Counts the mismatches of a probe at a place, but no further than one past the limit. */
+  int mismatches(byte[] probe, byte[] text, int start, int limit) {
+    int count = 0;
+    for (int i = 0; i < probe.length && count <= limit; i++) {
+      count += 1 - matches[probe[i] * ASCII + text[start + i]];
+    }
+    return count;
+  }
+}

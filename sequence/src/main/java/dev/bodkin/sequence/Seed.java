@@ -1,0 +1,92 @@
+package dev.bodkin.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A stretch {@code [from, to)} of a probe that is looked for exactly, in each of its few spellings.
+ *
+ * @param chance how likely it is to match random text at a given place
+ */
+record Seed(int probe, int from, int to, double chance) {
+  /** A seed ends before a run of N, or any other codes, would take it past so many spellings. */
+  private static final int MAX_SPELLINGS = 16;
+
+  private static final int MAX_LENGTH = 32;
+
+  /** Sums of logarithms that differ by less are equal. */
+  private static final double ROUNDING = 1e-6;
+
+  /**
+   * Cuts a probe into one piece more than it may have mismatches, so that every hit has a piece
+   * with none, and returns the best seed of each. Returns no seeds if a piece has none.
+   */
+  static List<Seed> of(Probes probes, int probe) {
+    byte[] letters = probes.letters(probe);
+    Rules rules = probes.rules;
+    double left = 0;
+    for (byte letter : letters) {
+      left += rules.information(letter);
+    }
+    List<Seed> seeds = new ArrayList<>();
+    int to = 0;
+    for (int pieces = probes.mismatches + 1; pieces > 0; pieces--) {
+      int from = to;
+      double after = left - left / pieces;
+      while (to < letters.length && left > after + ROUNDING) {
+        left -= rules.information(letters[to++]);
+      }
+      Seed seed = rarest(probe, letters, from, to, rules);
+      if (seed.from == seed.to) {
+        return List.of();
+      }
+      seeds.add(seed);
+    }
+    return seeds;
+  }
+
+  private static Seed rarest(int probe, byte[] letters, int from, int to, Rules rules) {
+    int bestFrom = from;
+    int bestTo = from;
+    double best = 0;
+    double information = 0;
+    int spellings = 1;
+    int start = from;
+    for (int end = from + 1; end <= to; end++) {
+      information += rules.information(letters[end - 1]);
+      spellings *= rules.spellings(letters[end - 1]).length();
+      while (start < end
+          && (spellings > MAX_SPELLINGS || end - start > MAX_LENGTH || rules.information(letters[start]) == 0)) {
+        information -= rules.information(letters[start]);
+        spellings /= rules.spellings(letters[start++]).length();
+      }
+      if (information > best + ROUNDING) {
+        best = information;
+        bestFrom = start;
+        bestTo = end;
+      }
+    }
+    return new Seed(probe, bestFrom, bestTo, Math.exp(-best));
+  }
+
+  /** Returns the seed in folded letters, in every way that it can be written. */
+  List<byte[]> spellings(Probes probes) {
+    byte[] letters = probes.letters(probe);
+    List<byte[]> all = new ArrayList<>();
+    int rest = 0;
+    // Spelling n reads n as a number with a digit for each letter. One too large leaves a rest.
+    for (int n = 0; rest == 0; n++) {
+      byte[] spelling = new byte[to - from];
+      rest = n;
+      for (int i = from; i < to; i++) {
+        String choices = probes.rules.spellings(letters[i]);
+        spelling[i - from] = (byte) choices.charAt(rest % choices.length());
+        rest /= choices.length();
+      }
+      if (rest == 0) {
+        all.add(spelling);
+      }
+    }
+    return all;
+  }
+}
