@@ -61,7 +61,10 @@ public enum Alphabet {
         case 'J' -> "IL";
         case 'Z' -> "EQ";
         case 'X' -> AMINO_ACIDS;
-        default -> code == '*' || code == '-' || AMINO_ACIDS.indexOf(code) >= 0 ? String.valueOf(code) : "";
+        default ->
+            code == '*' || code == '-' || AMINO_ACIDS.indexOf(code) >= 0
+                ? String.valueOf(code)
+                : "";
       };
     }
     return switch (code) {

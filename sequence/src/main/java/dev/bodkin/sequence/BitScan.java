@@ -80,7 +80,8 @@ final class BitScan {
     double gain = 0;
     double bestGain = 0;
     for (int offset = 1; offset + width <= letters.length; offset++) {
-      gain += rules.information(letters[offset + width - 1]) - rules.information(letters[offset - 1]);
+      gain +=
+          rules.information(letters[offset + width - 1]) - rules.information(letters[offset - 1]);
       if (gain > bestGain) {
         best = offset;
         bestGain = gain;
@@ -105,7 +106,9 @@ final class BitScan {
     if (mismatches == 0) {
       return screenExact(text, from, to, masks, firsts);
     }
-    return mismatches <= MAX_SCREENED_MISMATCHES ? screenInexact(text, from, to, masks, firsts, mismatches) : -1;
+    return mismatches <= MAX_SCREENED_MISMATCHES
+        ? screenInexact(text, from, to, masks, firsts, mismatches)
+        : -1;
   }
 
   private static long screenExact(byte[] text, int from, int to, long[] masks, long firsts) {
@@ -119,7 +122,8 @@ final class BitScan {
   }
 
   /** Runs four levels, of which the lowest are held at zero if fewer are wanted. */
-  private static long screenInexact(byte[] text, int from, int to, long[] masks, long firsts, int mismatches) {
+  private static long screenInexact(
+      byte[] text, int from, int to, long[] masks, long firsts, int mismatches) {
     long firsts0 = mismatches >= 3 ? firsts : 0;
     long firsts1 = mismatches >= 2 ? firsts : 0;
     long level0 = 0;

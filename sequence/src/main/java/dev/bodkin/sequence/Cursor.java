@@ -70,9 +70,13 @@ final class Cursor {
     return position - from;
   }
 
-  /** As {@link #skipRun}, but copies the bytes to {@code [from, to)}, and returns their end there. */
+  /**
+   * As {@link #skipRun}, but copies the bytes to {@code [from, to)}, and returns their end there.
+   */
   int copyRun(int floor, byte[] target, int from, int to) {
-    int count = runEnd(buffer, position, position + Math.min(limit - position, to - from), floor) - position;
+    int count =
+        runEnd(buffer, position, position + Math.min(limit - position, to - from), floor)
+            - position;
     System.arraycopy(buffer, position, target, from, count);
     position += count;
     return from + count;
@@ -81,7 +85,10 @@ final class Cursor {
   /** As {@link #copyRun} for letters, and on over each LF that has a letter after it. */
   int copyLetters(byte[] target, int from, int to) {
     int at = copyRun(BELOW_LETTERS, target, from, to);
-    while (position + 1 < limit && buffer[position] == '\n' && buffer[position + 1] > BELOW_LETTERS && at < to) {
+    while (position + 1 < limit
+        && buffer[position] == '\n'
+        && buffer[position + 1] > BELOW_LETTERS
+        && at < to) {
       position++;
       line++;
       at = copyRun(BELOW_LETTERS, target, at, to);

@@ -13,7 +13,9 @@ final class Delivery {
   private final Consumer<? super Hit> consumer;
   private final boolean nonOverlapping;
 
-  /** By probe: the record of its last hit, where its first there starts, and where its last ends. */
+  /**
+   * By probe: the record of its last hit, where its first there starts, and where its last ends.
+   */
   private final long[] lastRecord;
 
   private final long[] firstStart;
@@ -61,9 +63,12 @@ final class Delivery {
     String matched =
         strand == Strand.FORWARD
             ? new String(chunk.letters, at, length, StandardCharsets.ISO_8859_1)
-            : new String(probes.reverseComplement(chunk.letters, at, length), StandardCharsets.ISO_8859_1);
-    int mismatches = probes.mismatches == 0 ? 0 : probes.rules.mismatches(letters, chunk.letters, at, length);
-    consumer.accept(new Hit(name, probes.motif(probe), strand, start, start + length, matched, mismatches));
+            : new String(
+                probes.reverseComplement(chunk.letters, at, length), StandardCharsets.ISO_8859_1);
+    int mismatches =
+        probes.mismatches == 0 ? 0 : probes.rules.mismatches(letters, chunk.letters, at, length);
+    consumer.accept(
+        new Hit(name, probes.motif(probe), strand, start, start + length, matched, mismatches));
   }
 
   /**

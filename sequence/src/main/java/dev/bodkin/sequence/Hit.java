@@ -11,4 +11,10 @@ package dev.bodkin.sequence;
  * @param mismatches how many of those letters the motif does not allow
  */
 public record Hit(
-    String sequenceId, int motif, Strand strand, long start, long end, String matched, int mismatches) {}
+    String sequenceId,
+    int motif,
+    Strand strand,
+    long start,
+    long end,
+    String matched,
+    int mismatches) {}

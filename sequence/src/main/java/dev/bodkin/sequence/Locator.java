@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * SequenceReader} reads it, and the stream is left open.
  *
  * <p>A locator is immutable and thread-safe. A search takes memory for the motifs and about a
- * megabyte more, whatever the input. Its time is linear in the input, plus a motif's length for each
- * place that shares a stretch with it. Motifs with long exact stretches cost little each; those
- * that are short for their mismatches, or mostly degenerate, cost a pass for every few of them.
+ * megabyte more, whatever the input. Its time is linear in the input, plus a motif's length for
+ * each place that shares a stretch with it. Motifs with long exact stretches cost little each;
+ * those that are short for their mismatches, or mostly degenerate, cost a pass for every few of
+ * them.
  */
 public final class Locator {
   final Options options;
@@ -65,7 +66,8 @@ public final class Locator {
   /**
    * Passes each hit to the consumer, in this thread.
    *
-   * @throws SequenceFormatException if the input is not FASTA or FASTQ, after the hits before the fault
+   * @throws SequenceFormatException if the input is not FASTA or FASTQ, after the hits before the
+   *     fault
    * @throws InvalidMotifException if the input is DNA or RNA, and a motif is not
    */
   public void forEach(InputStream in, Consumer<? super Hit> consumer) throws IOException {
@@ -78,7 +80,8 @@ public final class Locator {
   /** Begins a search that the caller spreads over threads. Nothing is read yet. */
   public Search search(InputStream in, Consumer<? super Hit> consumer) {
     Objects.requireNonNull(consumer, "consumer");
-    return new Search(this, new Chunker(new SequenceReader(in), longest, options, tuning), consumer);
+    return new Search(
+        this, new Chunker(new SequenceReader(in), longest, options, tuning), consumer);
   }
 
   Plan plan(Alphabet alphabet) {
@@ -191,7 +194,14 @@ public final class Locator {
       return new Locator(
           List.copyOf(motifs),
           new Options(
-              degenerate, mismatches, forwardOnly, circular, nonOverlapping, caseSensitive, matchAmbiguous, alphabet),
+              degenerate,
+              mismatches,
+              forwardOnly,
+              circular,
+              nonOverlapping,
+              caseSensitive,
+              matchAmbiguous,
+              alphabet),
           tuning);
     }
   }

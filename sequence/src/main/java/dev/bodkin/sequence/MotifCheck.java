@@ -43,7 +43,9 @@ final class MotifCheck {
   private static InvalidMotifException noCode(int id, String motif, int at, String advice) {
     String letter = Character.toString(motif.codePointAt(at));
     return new InvalidMotifException(
-        id, motif, "has '" + letter + "' at position " + (at + 1) + ", which is no IUPAC code" + advice);
+        id,
+        motif,
+        "has '" + letter + "' at position " + (at + 1) + ", which is no IUPAC code" + advice);
   }
 
   private static String advice(String motif, int at) {

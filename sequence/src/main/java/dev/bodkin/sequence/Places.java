@@ -38,7 +38,8 @@ final class Places {
         && start < to
         && start + letters.length <= chunk.size
         && !isFull()
-        && probes.rules.mismatches(letters, chunk.letters, start, probes.mismatches) <= probes.mismatches) {
+        && probes.rules.mismatches(letters, chunk.letters, start, probes.mismatches)
+            <= probes.mismatches) {
       if (size == places.length) {
         places = Arrays.copyOf(places, 2 * size);
       }

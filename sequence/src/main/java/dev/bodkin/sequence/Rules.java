@@ -53,7 +53,9 @@ final class Rules {
     }
     String spellings = spellings(letter);
     String candidates =
-        options.matchAmbiguous() ? meanings[text] + alphabet.fold(text) : String.valueOf(alphabet.fold(text));
+        options.matchAmbiguous()
+            ? meanings[text] + alphabet.fold(text)
+            : String.valueOf(alphabet.fold(text));
     for (int i = 0; i < candidates.length(); i++) {
       if (spellings.indexOf(candidates.charAt(i)) >= 0) {
         return true;
@@ -62,7 +64,9 @@ final class Rules {
     return false;
   }
 
-  /** Returns the folded letters that a motif's letter allows, leaving aside ambiguity in the text. */
+  /**
+   * Returns the folded letters that a motif's letter allows, leaving aside ambiguity in the text.
+   */
   String spellings(byte letter) {
     return options.degenerate() || meanings[letter].length() == 1
         ? meanings[letter]

@@ -56,7 +56,9 @@ record Seed(int probe, int from, int to, double chance) {
       information += rules.information(letters[end - 1]);
       spellings *= rules.spellings(letters[end - 1]).length();
       while (start < end
-          && (spellings > MAX_SPELLINGS || end - start > MAX_LENGTH || rules.information(letters[start]) == 0)) {
+          && (spellings > MAX_SPELLINGS
+              || end - start > MAX_LENGTH
+              || rules.information(letters[start]) == 0)) {
         information -= rules.information(letters[start]);
         spellings /= rules.spellings(letters[start++]).length();
       }

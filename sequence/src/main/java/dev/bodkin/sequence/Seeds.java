@@ -27,7 +27,8 @@ final class Seeds {
     Map<String, Integer> ids = new HashMap<>();
     for (Seed seed : seeds) {
       for (byte[] spelling : seed.spellings(probes)) {
-        Integer id = ids.putIfAbsent(new String(spelling, StandardCharsets.ISO_8859_1), owners.size());
+        Integer id =
+            ids.putIfAbsent(new String(spelling, StandardCharsets.ISO_8859_1), owners.size());
         if (id == null) {
           builder.add(spelling);
           owners.add(new Owner(seed.probe(), seed.from(), null));

@@ -123,7 +123,9 @@ public final class SequenceReader {
 
   static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf('\ufffd') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    return text.indexOf('\ufffd') < 0
+        ? text
+        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
   }
 
   private void readHeader() throws IOException {
@@ -168,7 +170,10 @@ public final class SequenceReader {
   private void skipSequence(int... bytes) throws IOException {
     for (int expected : bytes) {
       if (cursor.peek() != expected) {
-        throw fault((marker == 0 ? "not FASTA or FASTQ: " : "") + show(bytes[0]) + " is no letter of a sequence");
+        throw fault(
+            (marker == 0 ? "not FASTA or FASTQ: " : "")
+                + show(bytes[0])
+                + " is no letter of a sequence");
       }
       cursor.skip();
     }
@@ -227,7 +232,8 @@ public final class SequenceReader {
   }
 
   private SequenceFormatException truncated(String where) {
-    return new SequenceFormatException(headerLine, "FASTQ record '" + id() + "' is truncated: it ends " + where);
+    return new SequenceFormatException(
+        headerLine, "FASTQ record '" + id() + "' is truncated: it ends " + where);
   }
 
   private SequenceFormatException fault(String cause) {
@@ -235,6 +241,8 @@ public final class SequenceReader {
   }
 
   private static String show(int b) {
-    return b > ' ' && b < 0x7F ? "'" + (char) b + "'" : "byte 0x" + HexFormat.of().toHexDigits((byte) b);
+    return b > ' ' && b < 0x7F
+        ? "'" + (char) b + "'"
+        : "byte 0x" + HexFormat.of().toHexDigits((byte) b);
   }
 }

@@ -31,9 +31,11 @@ public final class LocateCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     arguments.refuseTogether(LocateFlags.BED, LocateFlags.GTF);
-    arguments.refuseTogether(LocateFlags.COUNT, LocateFlags.BED, LocateFlags.GTF, LocateFlags.SHOW_MISMATCHES);
+    arguments.refuseTogether(
+        LocateFlags.COUNT, LocateFlags.BED, LocateFlags.GTF, LocateFlags.SHOW_MISMATCHES);
     if (!arguments.has(LocateFlags.PATTERN, LocateFlags.FILE)) {
-      throw new Failure("locate needs -p or -f, as in 'bodkin locate -p GAATTC FILE'; see 'bodkin locate --help'");
+      throw new Failure(
+          "locate needs -p or -f, as in 'bodkin locate -p GAATTC FILE'; see 'bodkin locate --help'");
     }
     List<String> files = arguments.operands().isEmpty() ? List.of("-") : arguments.operands();
     if (files.contains("-") && arguments.values(LocateFlags.FILE).contains("-")) {
@@ -43,7 +45,12 @@ public final class LocateCommand implements Command {
     List<Source> sources = sources(files, console);
     String out = arguments.value(LocateFlags.OUT_FILE).orElse("-");
     if (out.equals("-")) {
-      search(arguments, sources, query, console, new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
+      search(
+          arguments,
+          sources,
+          query,
+          console,
+          new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
       return FOUND;
     }
     checkOutput(out, files);
@@ -56,7 +63,8 @@ public final class LocateCommand implements Command {
     return FOUND;
   }
 
-  private static void search(Arguments arguments, List<Source> sources, Query query, Console console, Writer writer) {
+  private static void search(
+      Arguments arguments, List<Source> sources, Query query, Console console, Writer writer) {
     try (Progress progress = new Progress(console)) {
       Report report = new Report(arguments, query.motifs, writer, progress);
       try (SearchTasks tasks = new SearchTasks(arguments, sources, query, report, progress)) {
@@ -82,13 +90,16 @@ public final class LocateCommand implements Command {
   private static void checkOutput(String out, List<String> inputs) {
     for (String suffix : List.of(".gz", ".xz", ".zst", ".bz2")) {
       if (out.endsWith(suffix)) {
-        throw new Failure("--out-file writes plain text; for " + out + ", pipe the output to a compressor");
+        throw new Failure(
+            "--out-file writes plain text; for " + out + ", pipe the output to a compressor");
       }
     }
     try {
       Path path = OsString.path(out);
       for (String input : inputs) {
-        if (!input.equals("-") && Files.isRegularFile(path) && Files.isSameFile(path, OsString.path(input))) {
+        if (!input.equals("-")
+            && Files.isRegularFile(path)
+            && Files.isSameFile(path, OsString.path(input))) {
           throw new Failure("--out-file would replace the input " + input);
         }
       }

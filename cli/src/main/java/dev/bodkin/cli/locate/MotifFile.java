@@ -10,7 +10,17 @@ import java.util.Locale;
 final class MotifFile {
   /** What the second column is called in a row of headings. Each has a letter that no base has. */
   private static final List<String> HEADINGS =
-      List.of("pattern", "patterns", "sequence", "sequences", "seq", "motif", "motifs", "primer", "primers", "oligo");
+      List.of(
+          "pattern",
+          "patterns",
+          "sequence",
+          "sequences",
+          "seq",
+          "motif",
+          "motifs",
+          "primer",
+          "primers",
+          "oligo");
 
   private final String file;
   private final List<String> lines = new ArrayList<>();
@@ -64,7 +74,10 @@ final class MotifFile {
     List<String> cells = cells(lines.get(index));
     if (cells.size() > 2) {
       throw new Failure(
-          origin(index) + ": " + cells.size() + " columns; expected a pattern, or a name and a pattern");
+          origin(index)
+              + ": "
+              + cells.size()
+              + " columns; expected a pattern, or a name and a pattern");
     } else if (!cells.isEmpty() && !(motifs.isEmpty() && isHeading(cells))) {
       add(cells.size() == 2 ? cells.get(0) : "", cells.get(cells.size() - 1), index);
     }
@@ -74,7 +87,9 @@ final class MotifFile {
   private static boolean isHeading(List<String> cells) {
     String last = cells.get(cells.size() - 1);
     return HEADINGS.contains(last.toLowerCase(Locale.ROOT))
-        && (!last.equals(last.toUpperCase(Locale.ROOT)) || cells.get(0).equals("NAME") || cells.get(0).equals("ID"));
+        && (!last.equals(last.toUpperCase(Locale.ROOT))
+            || cells.get(0).equals("NAME")
+            || cells.get(0).equals("ID"));
   }
 
   /** Returns the cells that are not empty, without a spreadsheet's quotes. */
@@ -113,7 +128,8 @@ final class MotifFile {
   private void add(String name, String spaced, int index) {
     String letters = spaced.replace(" ", "").replace("\t", "");
     // A tab would shift the columns of the output.
-    motifs.add(new Motif(name.isEmpty() ? letters : name.replace('\t', ' '), letters, origin(index)));
+    motifs.add(
+        new Motif(name.isEmpty() ? letters : name.replace('\t', ' '), letters, origin(index)));
   }
 
   private String origin(int index) {

@@ -63,7 +63,8 @@ final class Query {
 
   private static Locator.Builder builder(Arguments arguments) {
     Locator.Builder builder =
-        Locator.builder().mismatches((int) arguments.number(LocateFlags.MISMATCHES, 0, Integer.MAX_VALUE, 0));
+        Locator.builder()
+            .mismatches((int) arguments.number(LocateFlags.MISMATCHES, 0, Integer.MAX_VALUE, 0));
     if (arguments.has(LocateFlags.DEGENERATE)) {
       builder.degenerate();
     }
@@ -83,7 +84,9 @@ final class Query {
       builder.matchAmbiguous();
     }
     String type = arguments.value(LocateFlags.TYPE).orElse("auto");
-    return type.equals("auto") ? builder : builder.alphabet(Alphabet.valueOf(type.toUpperCase(Locale.ROOT)));
+    return type.equals("auto")
+        ? builder
+        : builder.alphabet(Alphabet.valueOf(type.toUpperCase(Locale.ROOT)));
   }
 
   /** Returns the failure for a refused pattern, with where it was given. */

@@ -31,12 +31,14 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private @Nullable Search search;
   private long letters;
 
-  SearchTasks(Arguments arguments, List<Source> sources, Query query, Report report, Progress progress) {
+  SearchTasks(
+      Arguments arguments, List<Source> sources, Query query, Report report, Progress progress) {
     this.sources = sources;
     this.query = query;
     this.report = report;
     this.progress = progress;
-    reading = new Reading(Encoding.of(arguments), true, (byte) '\n', false, Reading.Offsets.NONE, false);
+    reading =
+        new Reading(Encoding.of(arguments), true, (byte) '\n', false, Reading.Offsets.NONE, false);
     quiet = arguments.has(LocateFlags.QUIET);
   }
 
@@ -52,7 +54,9 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
       } catch (IOException e) {
         return failInTurn(new Failure(source.name(), e));
       } catch (InvalidMotifException e) {
-        return failInTurn(query.failure(e, " (" + source.name() + " reads as DNA or RNA; if it is not, add -t protein)"));
+        return failInTurn(
+            query.failure(
+                e, " (" + source.name() + " reads as DNA or RNA; if it is not, add -t protein)"));
       }
       close();
     }
@@ -92,7 +96,11 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
 
   private String status() {
     String files = sources.size() == 1 ? "" : ", file " + (current + 1) + " of " + sources.size();
-    return letters / 1_000_000 + " million letters searched" + files + ": " + sources.get(current).name();
+    return letters / 1_000_000
+        + " million letters searched"
+        + files
+        + ": "
+        + sources.get(current).name();
   }
 
   /** Closes the file that is open. */
