@@ -19,6 +19,7 @@ final class Rules {
   /** 1 at {@code motifLetter * ASCII + textLetter} if the one allows the other. */
   private final byte[] matches = new byte[ASCII * ASCII];
 
+  private final String[] spellings = new String[ASCII];
   private final double[] information = new double[ASCII];
 
   Rules(Alphabet alphabet, Options options) {
@@ -32,6 +33,8 @@ final class Rules {
   /** Prepares for a motif's letter. Returns false if the alphabet has no such letter. */
   boolean learn(byte letter) {
     if (allowed[letter] == null && !meanings[letter].isEmpty()) {
+      boolean literal = !options.degenerate() && isAmbiguous(letter);
+      spellings[letter] = literal ? String.valueOf(alphabet.fold(letter)) : meanings[letter];
       byte[] found = new byte[ASCII];
       int count = 0;
       for (int text = 0; text < ASCII; text++) {
@@ -51,26 +54,18 @@ final class Rules {
     if (options.caseSensitive() && (letter >= 'a') != (text >= 'a')) {
       return false;
     }
-    String spellings = spellings(letter);
-    String candidates =
-        options.matchAmbiguous()
-            ? meanings[text] + alphabet.fold(text)
-            : String.valueOf(alphabet.fold(text));
-    for (int i = 0; i < candidates.length(); i++) {
-      if (spellings.indexOf(candidates.charAt(i)) >= 0) {
-        return true;
-      }
+    boolean allows = spellings[letter].indexOf(alphabet.fold(text)) >= 0;
+    for (int i = 0; options.matchAmbiguous() && i < meanings[text].length(); i++) {
+      allows |= spellings[letter].indexOf(meanings[text].charAt(i)) >= 0;
     }
-    return false;
+    return allows;
   }
 
   /**
    * Returns the folded letters that a motif's letter allows, leaving aside ambiguity in the text.
    */
   String spellings(byte letter) {
-    return options.degenerate() || meanings[letter].length() == 1
-        ? meanings[letter]
-        : String.valueOf(alphabet.fold(letter));
+    return spellings[letter];
   }
 
   /** Returns every text letter that a motif's letter allows. */

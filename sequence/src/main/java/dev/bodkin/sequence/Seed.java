@@ -6,9 +6,10 @@ import java.util.List;
 /**
  * A stretch {@code [from, to)} of a probe that is looked for exactly, in each of its few spellings.
  *
+ * @param count the number of its spellings
  * @param chance how likely it is to match random text at a given place
  */
-record Seed(int probe, int from, int to, double chance) {
+record Seed(int probe, int from, int to, int count, double chance) {
   /** A seed ends before a run of N, or any other codes, would take it past so many spellings. */
   private static final int MAX_SPELLINGS = 16;
 
@@ -48,6 +49,7 @@ record Seed(int probe, int from, int to, double chance) {
   private static Seed rarest(int probe, byte[] letters, int from, int to, Rules rules) {
     int bestFrom = from;
     int bestTo = from;
+    int bestSpellings = 1;
     double best = 0;
     double information = 0;
     int spellings = 1;
@@ -66,29 +68,22 @@ record Seed(int probe, int from, int to, double chance) {
         best = information;
         bestFrom = start;
         bestTo = end;
+        bestSpellings = spellings;
       }
     }
-    return new Seed(probe, bestFrom, bestTo, Math.exp(-best));
+    return new Seed(probe, bestFrom, bestTo, bestSpellings, Math.exp(-best));
   }
 
-  /** Returns the seed in folded letters, in every way that it can be written. */
-  List<byte[]> spellings(Probes probes) {
+  /** Returns spelling n in folded letters, reading n as a number with a digit for each letter. */
+  byte[] spelling(int n, Probes probes) {
     byte[] letters = probes.letters(probe);
-    List<byte[]> all = new ArrayList<>();
-    int rest = 0;
-    // Spelling n reads n as a number with a digit for each letter. One too large leaves a rest.
-    for (int n = 0; rest == 0; n++) {
-      byte[] spelling = new byte[to - from];
-      rest = n;
-      for (int i = from; i < to; i++) {
-        String choices = probes.rules.spellings(letters[i]);
-        spelling[i - from] = (byte) choices.charAt(rest % choices.length());
-        rest /= choices.length();
-      }
-      if (rest == 0) {
-        all.add(spelling);
-      }
+    byte[] spelling = new byte[to - from];
+    int rest = n;
+    for (int i = from; i < to; i++) {
+      String choices = probes.rules.spellings(letters[i]);
+      spelling[i - from] = (byte) choices.charAt(rest % choices.length());
+      rest /= choices.length();
     }
-    return all;
+    return spelling;
   }
 }

@@ -26,7 +26,8 @@ final class Seeds {
     ByteSearcher.Builder builder = ByteSearcher.builder();
     Map<String, Integer> ids = new HashMap<>();
     for (Seed seed : seeds) {
-      for (byte[] spelling : seed.spellings(probes)) {
+      for (int n = 0; n < seed.count(); n++) {
+        byte[] spelling = seed.spelling(n, probes);
         Integer id =
             ids.putIfAbsent(new String(spelling, StandardCharsets.ISO_8859_1), owners.size());
         if (id == null) {

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** {@code bodkin locate}: where motifs occur in sequences. */
 public final class LocateCommand implements Command {
@@ -58,7 +59,7 @@ public final class LocateCommand implements Command {
     try {
       OutputFile.write(out, writer -> search(arguments, sources, query, console, writer));
     } catch (UncheckedIOException e) {
-      throw new Failure(out, e.getCause());
+      throw new Failure(out, Objects.requireNonNull(e.getCause()));
     }
     return FOUND;
   }

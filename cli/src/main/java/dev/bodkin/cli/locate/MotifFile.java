@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A file of patterns: FASTA, a pattern on each line, or a name and a pattern on each line. */
+/**
+ * A file of patterns: FASTA, a pattern or a name and a pattern on each line, or a table with
+ * headings.
+ */
 final class MotifFile {
-  /** What the second column is called in a row of headings. Each has a letter that no base has. */
+  /** What a column of patterns is called, the surest first. Each has a letter that no base has. */
   private static final List<String> HEADINGS =
       List.of(
-          "pattern",
-          "patterns",
           "sequence",
           "sequences",
           "seq",
+          "pattern",
+          "patterns",
           "motif",
           "motifs",
           "primer",
@@ -30,8 +33,11 @@ final class MotifFile {
     this.file = file;
     for (byte[] bytes : raw) {
       String line = new String(bytes, StandardCharsets.UTF_8);
-      line = line.replace('\u00a0', ' ').replace("\ufeff", "").replace("\u001a", "").strip();
-      lines.add(line.startsWith("#") || line.startsWith(";") ? "" : line);
+      line = line.replace('\u00a0', ' ').replace("\ufeff", "").replace("\u001a", "");
+      String text = line.strip();
+      boolean comment =
+          text.startsWith("#") || text.startsWith("; "); // ";ACGT" is a row with no name
+      lines.add(comment ? "" : line);
     }
   }
 
@@ -42,12 +48,13 @@ final class MotifFile {
 
   private List<Motif> parse() {
     int first = 0;
-    while (first < lines.size() && lines.get(first).isEmpty()) {
+    while (first < lines.size()
+        && (lines.get(first).isBlank() || lines.get(first).startsWith("sep="))) {
       first++;
     }
-    if (first < lines.size() && lines.get(first).startsWith(">")) {
+    if (first < lines.size() && isHeader(first)) {
       parseFasta(first);
-    } else {
+    } else if (first < lines.size() && !parseWithHeadings(first)) {
       for (int i = first; i < lines.size(); i++) {
         parseRow(i);
       }
@@ -58,50 +65,96 @@ final class MotifFile {
     return motifs;
   }
 
+  private boolean isHeader(int index) {
+    return lines.get(index).stripLeading().startsWith(">");
+  }
+
   private void parseFasta(int first) {
     int at = first;
     while (at < lines.size()) {
       int header = at++;
       StringBuilder letters = new StringBuilder();
-      while (at < lines.size() && !lines.get(at).startsWith(">")) {
-        letters.append(lines.get(at++));
+      while (at < lines.size() && !isHeader(at)) {
+        letters.append(lines.get(at++).strip());
       }
-      add(lines.get(header).substring(1).strip(), letters.toString(), header);
+      add(lines.get(header).strip().substring(1).strip(), letters.toString(), header);
     }
   }
 
+  /** Reads a table of any columns by its headings. Returns false if the line has none. */
+  private boolean parseWithHeadings(int first) {
+    char separator = separator(lines.get(first));
+    List<String> headings = cells(lines.get(first), separator);
+    int patternColumn = patternColumn(headings);
+    if (patternColumn < 0) {
+      return false;
+    }
+    int nameColumn = patternColumn == 0 ? 1 : 0;
+    for (int column = 0; column < headings.size(); column++) {
+      if (isNameHeading(headings.get(column))) {
+        nameColumn = column;
+        break;
+      }
+    }
+    for (int i = first + 1; i < lines.size(); i++) {
+      List<String> cells = cells(lines.get(i), separator);
+      if (!String.join("", cells).isEmpty()) {
+        add(cell(cells, nameColumn), cell(cells, patternColumn), i);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the column that is headed as patterns, or -1. A row such as "primer ACGT" or "p1 SEQ"
+   * is data: a heading comes first, or is in capitals, only beside "name" or "id".
+   */
+  private static int patternColumn(List<String> cells) {
+    boolean capitals = cells.contains("NAME") || cells.contains("ID");
+    for (String heading : HEADINGS) {
+      for (int column = 0; column < cells.size(); column++) {
+        String cell = cells.get(column);
+        if (cell.equalsIgnoreCase(heading)
+            && (capitals || !cell.equals(heading.toUpperCase(Locale.ROOT)))
+            && (column > 0 || cells.size() == 1 || isNameHeading(cells.get(1)))) {
+          return column;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isNameHeading(String cell) {
+    return cell.equalsIgnoreCase("id") || cell.toLowerCase(Locale.ROOT).endsWith("name");
+  }
+
+  private static String cell(List<String> cells, int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
   private void parseRow(int index) {
-    List<String> cells = cells(lines.get(index));
+    List<String> cells = cells(lines.get(index), separator(lines.get(index).strip()));
+    cells.removeAll(List.of(""));
     if (cells.size() > 2) {
       throw new Failure(
           origin(index)
               + ": "
               + cells.size()
-              + " columns; expected a pattern, or a name and a pattern");
-    } else if (!cells.isEmpty() && !(motifs.isEmpty() && isHeading(cells))) {
+              + " columns; give a name and a pattern, or head the columns 'name' and 'sequence'");
+    } else if (!cells.isEmpty()) {
       add(cells.size() == 2 ? cells.get(0) : "", cells.get(cells.size() - 1), index);
     }
   }
 
-  /** A peptide may spell a heading, so one in capitals counts only beside NAME or ID. */
-  private static boolean isHeading(List<String> cells) {
-    String last = cells.get(cells.size() - 1);
-    return HEADINGS.contains(last.toLowerCase(Locale.ROOT))
-        && (!last.equals(last.toUpperCase(Locale.ROOT))
-            || cells.get(0).equals("NAME")
-            || cells.get(0).equals("ID"));
-  }
-
-  /** Returns the cells that are not empty, without a spreadsheet's quotes. */
-  private static List<String> cells(String line) {
-    char separator = separator(line);
+  /** Returns the cells without a spreadsheet's quotes. A run of spaces is one separator. */
+  private static List<String> cells(String line, char separator) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
     for (int i = 0; i <= line.length(); i++) {
       if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
         String text = cell.toString().strip();
-        if (!text.isEmpty()) {
+        if (separator != ' ' || !text.isEmpty()) {
           cells.add(text);
         }
         cell.setLength(0);

@@ -49,9 +49,15 @@ final class Query {
   private List<Motif> read(Arguments.Given given, Arguments arguments) {
     String value = given.value();
     if (given.flag().name().equals(LocateFlags.FILE.name())) {
-      return MotifFile.parse(
-          value.equals("-") ? Source.STANDARD_INPUT : value,
-          PatternFile.read(value, console.in(), Encoding.of(arguments)).lines());
+      String name = value.equals("-") ? Source.STANDARD_INPUT : value;
+      PatternFile file = PatternFile.read(value, console.in(), Encoding.of(arguments));
+      if (file.repaired() && !arguments.has(LocateFlags.QUIET)) {
+        console.note(
+            "note: "
+                + name
+                + " is not UTF-8, and was read as Windows-1252; --encoding names another");
+      }
+      return MotifFile.parse(name, file.lines());
     }
     List<Motif> listed = new ArrayList<>();
     for (String item : OsString.text(value).split(",", -1)) {

@@ -1,5 +1,6 @@
 package dev.bodkin.cli.locate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -97,7 +98,9 @@ class LocateTest {
       strings = {
         ">p 1\nGA\nCC\n\n>GGG\nGGG",
         "\ufeff# primers\r\np 1\tGA CC\r\n\r\nGGG\r\n",
-        "name,sequence\n\"p 1\",\"GACC\",\nGGG GGG\n,,\n",
+        "name,sequence\n\"p 1\",\"GACC\",\n,GGG\n,,\n",
+        "sep=;\nTm;Sequence;Primer name\n60,5;GACC;p 1\n;GGG\n",
+        "\"p 1\"   GACC\nGGG GGG",
         "p 1;GACC\n  GGG  \n"
       })
   void patternFilesComeInSeveralForms(String patterns) throws IOException {
@@ -140,6 +143,22 @@ class LocateTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void aRowThatOnlyResemblesHeadingsIsSearchedFor() throws IOException {
+    assertThat(Run.withInput(SAMPLE, "locate", "--count", "-f", file("a", "primer GACC")).out())
+        .endsWith("primer\tGACC\t1\n");
+    assertThat(Run.withInput(">p\nLSEQ", "locate", "--count", "-f", file("b", "p1 SEQ")).out())
+        .endsWith("p1\tSEQ\t1\n");
+  }
+
+  @Test
+  void namesThatAreNotUtf8GetANote() throws IOException {
+    Path names = Files.writeString(folder.resolve("p"), "caf\u00e9 GACC", ISO_8859_1);
+    Run run = Run.withInput(SAMPLE, "locate", "-f", names);
+    assertThat(run.out()).contains("caf\u00e9");
+    assertThat(run.err()).contains("Windows-1252");
   }
 
   @Test
