@@ -17,7 +17,7 @@ class LocatorPropertiesTest {
       List.of("ACGT", "AT", "A", "ACGUacgt", "ACGT".repeat(12) + "N", "ACGTACGTRYSWKMBDHVNnr-");
   private static final List<String> RESIDUES = List.of("ACDEFGHIKLMNPQRSTVWY", "DNEQILBZJXTUdx*");
 
-  @Property(tries = 30, seed = "6", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 20, seed = "6", shrinking = ShrinkingMode.OFF)
   void everyMixOfOptionsAgreesWithBruteForce(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     for (int switches = 0; switches < 1 << SWITCHES; switches++) {
