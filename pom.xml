@@ -29,6 +29,7 @@
     <maven.test.skip>${quick}</maven.test.skip>
     <maven.javadoc.skip>${quick}</maven.javadoc.skip>
     <maven.source.skip>${quick}</maven.source.skip>
+    <may.use>dev.bodkin:bodkin-core</may.use>
     <jmh.version>1.37</jmh.version>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bodkin -XepOpt:NullAway:JSpecifyMode=true</lint.errorprone>
   </properties>
@@ -178,6 +179,38 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- The directions between modules. A module widens its own allowance with may.use. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <id>module-directions</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <skip>${quick}</skip>
+              <rules>
+                <bannedDependencies>
+                  <message>See the table of modules in docs/architecture.md.</message>
+                  <searchTransitive>false</searchTransitive>
+                  <excludes>
+                    <exclude>dev.bodkin</exclude>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                  <includes>
+                    <include>${may.use}</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -256,6 +289,7 @@
                 <directory>${project.basedir}/src</directory>
               </sourceDirectories>
               <excludes>**/module-info.java</excludes>
+              <propertyExpansion>config_loc=${maven.multiModuleProjectDirectory}/config</propertyExpansion>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

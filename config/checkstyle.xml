@@ -10,6 +10,9 @@
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
+    <module name="ImportControl">
+      <property name="file" value="${config_loc}/imports.xml"/>
+    </module>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>

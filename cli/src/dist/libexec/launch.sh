@@ -37,7 +37,7 @@ launch() {
   elif [ "$cache" -nt "$jar" ]; then
     jvm+=("-XX:SharedArchiveFile=$cache")
   fi
-  [ "${1:-}" = find ] && jvm+=("@$program/libexec/find.options")
+  [[ ${1:-} == find || ${1:-} == locate ]] && jvm+=("@$program/libexec/scan.options")
   [ -t 1 ] && terminals+=1
   [ -t 2 ] && terminals+=2
   set -f

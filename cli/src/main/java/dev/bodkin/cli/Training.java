@@ -22,6 +22,10 @@ public final class Training {
     run(text, "find", "--json", "caf\u00e9");
     run("java\nhome\n", "find", "-r", "--count-by-pattern", "-f", "-", folder);
     run(text, "find", "--help");
+    String fasta = ">s\nACGTTGCAGGATCCAA\n";
+    run(fasta, "locate", "-d", "-m1", "-pGGAYCC");
+    // Enough patterns that they are searched for through seeds.
+    run(fasta, "locate", "-p" + String.join("TTGCAGGATCCAA,", "ACG", "AAG", "AGG", "ATG", "CCG", "GCG", "TCG", "TTGTTGCAGGATCCAA"));
   }
 
   private static void run(String input, String... words) {

@@ -13,6 +13,16 @@ class FuzzInputsTest {
     return Files.list(Path.of("src/test/fuzz/DecodingFuzzer"));
   }
 
+  static Stream<Path> sequences() throws IOException {
+    return Files.list(Path.of("src/test/fuzz/SequenceFuzzer"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("sequences")
+  void readsSequencesWithoutFault(Path input) throws IOException {
+    SequenceFuzzer.fuzzerTestOneInput(Files.readAllBytes(input));
+  }
+
   @ParameterizedTest
   @MethodSource("decoding")
   void decodesWithoutFault(Path input) throws IOException {

@@ -1,0 +1,38 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
+    "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- Who may import what of Bodkin. The innermost package's rules are asked first. -->
+<import-control pkg="dev.bodkin">
+  <disallow pkg="jdk.incubator"/>
+  <allow pkg=".*" regex="true"/>
+
+  <subpackage name="vector">
+    <allow pkg="jdk.incubator.vector"/>
+  </subpackage>
+
+  <!-- An engine knows nothing of streams, words or how it was chosen. -->
+  <subpackage name="(engine|classic|automaton|filter|kernel)" regex="true">
+    <disallow pkg="dev\.bodkin\.(scan|plan|unicode)" regex="true"/>
+  </subpackage>
+
+  <subpackage name="explain">
+    <allow pkg="dev\.bodkin\.(explain|trace)" regex="true"/>
+    <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+  </subpackage>
+  <subpackage name="sequence">
+    <allow pkg="dev.bodkin.sequence"/>
+    <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+  </subpackage>
+  <subpackage name="overlap">
+    <allow pkg="dev.bodkin.overlap"/>
+    <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+  </subpackage>
+  <subpackage name="spark">
+    <allow pkg="dev.bodkin.spark"/>
+    <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+  </subpackage>
+  <subpackage name="cli">
+    <allow pkg="dev\.bodkin\.(cli|explain|sequence|overlap)" regex="true"/>
+    <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+  </subpackage>
+</import-control>
