@@ -1,0 +1,91 @@
+package dev.bodkin.overlap;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the passages of one pair. Thread-safe. */
+final class Aligner {
+  /** A passage that matches this closely is a copy with a few edits, and its edges are sharp. */
+  private static final double NEARLY_VERBATIM = 0.90;
+
+  private static final Comparator<Passage> IN_ORDER =
+      Comparator.<Passage>comparingInt(passage -> passage.a().start())
+          .thenComparingInt(passage -> passage.b().start());
+
+  private final Settings settings;
+  private final Lexicon lexicon;
+  private final Grams grams;
+  private final Chains chains;
+
+  /** A pair's passages, and the words that match in each text. */
+  record Alignment(List<Passage> passages, BitSet inA, BitSet inB) {}
+
+  private record Stretches(int a, int b) {}
+
+  Aligner(Settings settings, Lexicon lexicon) {
+    this.settings = settings;
+    this.lexicon = lexicon;
+    grams = Grams.ordered(settings.minWords());
+    chains = new Chains(settings.minWords());
+  }
+
+  Alignment align(Words a, Words b) {
+    List<Seed> seeds =
+        a.size() <= b.size() ? seeds(a, b) : seeds(b, a).stream().map(Seed::swapped).toList();
+    Alignment alignment = new Alignment(new ArrayList<>(), new BitSet(), new BitSet());
+    for (List<Seed> chain :
+        settings.exact() ? seeds.stream().map(List::of).toList() : chains.of(seeds)) {
+      Side.A.mark(chain, alignment.inA());
+      Side.B.mark(chain, alignment.inB());
+      for (List<Seed> piece : pieces(chain, a, b)) {
+        alignment.passages().add(passage(piece, a, b));
+      }
+    }
+    alignment.passages().sort(IN_ORDER);
+    return alignment;
+  }
+
+  private List<Seed> seeds(Words shorter, Words longer) {
+    Seeds finder = new Seeds(shorter, longer, grams);
+    List<Seed> seeds = finder.runs();
+    if (!settings.exact()) {
+      seeds.addAll(finder.triples(seeds, lexicon));
+    }
+    return seeds;
+  }
+
+  /** Divides a chain where template text was taken out, so that no passage shows any. */
+  private static Collection<List<Seed>> pieces(List<Seed> chain, Words a, Words b) {
+    Map<Stretches, List<Seed>> pieces = new LinkedHashMap<>();
+    for (Seed seed : chain) {
+      int done = 0;
+      while (done < seed.length()) {
+        int i = seed.a() + done;
+        int j = seed.b() + done;
+        Stretches ends = new Stretches(a.stretchEnd(i), b.stretchEnd(j));
+        int length = Math.min(seed.length() - done, Math.min(ends.a() - i, ends.b() - j));
+        pieces.computeIfAbsent(ends, key -> new ArrayList<>()).add(new Seed(i, j, length));
+        done += length;
+      }
+    }
+    return pieces.values();
+  }
+
+  private Passage passage(List<Seed> seeds, Words a, Words b) {
+    Cover inA = new Cover(seeds, Side.A);
+    Cover inB = new Cover(seeds, Side.B);
+    if (Math.min(inA.density(), inB.density()) >= NEARLY_VERBATIM) {
+      return new Passage(
+          a.span(inA.start(), inA.end()), b.span(inB.start(), inB.end()), inA.count());
+    }
+    return new Passage(
+        new Edges(b, inB, lexicon).around(a, inA),
+        new Edges(a, inA, lexicon).around(b, inB),
+        inA.count());
+  }
+}

@@ -1,0 +1,72 @@
+package dev.bodkin.overlap;
+
+import dev.bodkin.RollingHash;
+import java.util.Arrays;
+
+/** A way to hash and compare so many words in a row. Immutable. */
+final class Grams {
+  private static final long MODULUS = (1L << 61) - 1;
+
+  /** Fixed, so that runs repeat. A collision costs time only: matches are checked word by word. */
+  private static final long BASE = 0x0B0D_C1A5_7E11_F00DL;
+
+  private static final long GOLDEN = 0x9E37_79B9_7F4A_7C15L;
+
+  /** Three words in any order, which survive a swap. With base 1 the hash is a plain sum. */
+  static final Grams TRIPLES = new Grams(RollingHash.of(1, MODULUS), 3);
+
+  private final RollingHash hash;
+  private final RollingHash.Window window;
+
+  private Grams(RollingHash hash, int length) {
+    this.hash = hash;
+    this.window = hash.window(length);
+  }
+
+  static Grams ordered(int length) {
+    return new Grams(RollingHash.of(BASE, MODULUS), length);
+  }
+
+  int length() {
+    return window.length();
+  }
+
+  /** Returns the hash of the gram at each position. The high bits are the best spread. */
+  long[] hashes(int[] words) {
+    int length = length();
+    if (words.length < length) {
+      return new long[0];
+    }
+    long[] hashes = new long[words.length - length + 1];
+    long rolling = 0;
+    for (int i = 0; i < length; i++) {
+      rolling = hash.append(rolling, scatter(words[i]));
+    }
+    hashes[0] = rolling * GOLDEN;
+    for (int i = 1; i < hashes.length; i++) {
+      rolling = window.roll(rolling, scatter(words[i - 1]), scatter(words[i + length - 1]));
+      hashes[i] = rolling * GOLDEN;
+    }
+    return hashes;
+  }
+
+  /** Compares two grams by their words. */
+  boolean same(int[] a, int i, int[] b, int j) {
+    if (hash.base() != 1) {
+      return a[i] == b[j] && Arrays.equals(a, i, i + length(), b, j, j + length());
+    }
+    return (a[i] == b[j] && sameTwo(a, i + 1, b[j + 1], b[j + 2]))
+        || (a[i] == b[j + 1] && sameTwo(a, i + 1, b[j], b[j + 2]))
+        || (a[i] == b[j + 2] && sameTwo(a, i + 1, b[j], b[j + 1]));
+  }
+
+  private static boolean sameTwo(int[] a, int i, int one, int other) {
+    return (a[i] == one && a[i + 1] == other) || (a[i] == other && a[i + 1] == one);
+  }
+
+  /** Word numbers are small and dense, so their own sums would collide. */
+  private static long scatter(int word) {
+    long bits = (word + 1L) * GOLDEN;
+    return ((bits ^ (bits >>> 32)) * GOLDEN) >>> 4;
+  }
+}

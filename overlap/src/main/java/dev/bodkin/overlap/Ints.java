@@ -1,0 +1,24 @@
+package dev.bodkin.overlap;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+final class Ints {
+  private int[] values = new int[16];
+  private int size;
+
+  void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

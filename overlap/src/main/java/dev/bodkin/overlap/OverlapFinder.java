@@ -1,0 +1,128 @@
+package dev.bodkin.overlap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Finds the passages that documents share. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Report report = OverlapFinder.builder().build().compare(List.of(
+ *     Document.of("ada", first), Document.of("ben", second)));
+ * }</pre>
+ *
+ * <p>Words are compared without regard to case, punctuation, spacing, Unicode normal form,
+ * invisible characters and hyphens at line ends. In scripts written without spaces, each character
+ * is a word.
+ *
+ * <p><b>Guarantee.</b> If two compared documents share an unbroken run of {@link Builder#minWords}
+ * words, all of that run lies in passages of their pair, in both documents. Reworded passages are
+ * found by heuristics.
+ *
+ * <p><b>Cost.</b> Time is linear in the words, plus the shorter document's length for each pair
+ * that shares fingerprints, plus the overlaps. Memory is about 50 bytes a word, plus the report.
+ */
+public final class OverlapFinder {
+  /** The shortest passage, unless another is set. */
+  public static final int DEFAULT_MIN_WORDS = 15;
+
+  /** The least that {@link Builder#minWords} takes. */
+  public static final int LEAST_MIN_WORDS = 3;
+
+  private final Settings settings;
+
+  private OverlapFinder(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a builder with the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Compares all documents with one another. In a pair, {@code a} is the earlier in the list.
+   *
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public Report compare(List<Document> documents) {
+    return new Comparison(settings, documents, null).run();
+  }
+
+  /**
+   * Compares each document with each source. One that is in both lists is not compared with itself.
+   *
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public Report compare(List<Document> documents, List<Document> sources) {
+    return new Comparison(settings, documents, Objects.requireNonNull(sources, "sources")).run();
+  }
+
+  /** Collects settings. Not thread-safe. */
+  public static final class Builder {
+    private final List<String> templates = new ArrayList<>();
+    private int minWords = DEFAULT_MIN_WORDS;
+    private boolean exact;
+    private int threads = 1;
+    private ProgressListener listener = (done, steps) -> {};
+
+    private Builder() {}
+
+    /**
+     * Sets how many matching words a passage needs.
+     *
+     * @throws IllegalArgumentException if that is less than {@link #LEAST_MIN_WORDS}
+     */
+    public Builder minWords(int words) {
+      if (words < LEAST_MIN_WORDS) {
+        throw new IllegalArgumentException(
+            "a passage needs at least " + LEAST_MIN_WORDS + " words, not " + words);
+      }
+      minWords = words;
+      return this;
+    }
+
+    /** Reports only unbroken runs of words. */
+    public Builder exact() {
+      exact = true;
+      return this;
+    }
+
+    /**
+     * Adds text that everyone was given. Runs of six words from it (or of {@link #minWords}, or all
+     * of it, if that is less) are taken out of every document. A passage that goes on after such a
+     * run is reported in pieces, which together have the words that a passage needs.
+     */
+    public Builder template(String text) {
+      templates.add(Objects.requireNonNull(text, "text"));
+      return this;
+    }
+
+    /**
+     * Sets how many threads compare pairs. The default is the caller's alone. The report is the
+     * same for any number.
+     *
+     * @throws IllegalArgumentException if the number is not positive
+     */
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("there must be at least 1 thread, not " + count);
+      }
+      threads = count;
+      return this;
+    }
+
+    /** Sets who hears of progress. An exception that it throws ends the comparison. */
+    public Builder progress(ProgressListener listener) {
+      this.listener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Returns a finder with the settings so far. */
+    public OverlapFinder build() {
+      return new OverlapFinder(
+          new Settings(minWords, exact, List.copyOf(templates), threads, listener));
+    }
+  }
+}

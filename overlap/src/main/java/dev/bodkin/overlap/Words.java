@@ -1,0 +1,105 @@
+package dev.bodkin.overlap;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A text as numbered words, with the way back to its chars. Thread-safe. */
+final class Words {
+  private final int[] numbers;
+  private final int[] starts;
+  private final int[] ends;
+
+  /** The words before which template text was taken out, ascending. */
+  private final int[] cuts;
+
+  private @Nullable GramTable runs;
+  private @Nullable GramTable triples;
+
+  private Words(Builder builder) {
+    numbers = builder.numbers.toArray();
+    starts = builder.starts.toArray();
+    ends = builder.ends.toArray();
+    cuts = builder.cuts.toArray();
+  }
+
+  int size() {
+    return numbers.length;
+  }
+
+  /** Returns the words' numbers. The caller must not change them. */
+  int[] numbers() {
+    return numbers;
+  }
+
+  /** Returns the chars of the words {@code [from, to)}. */
+  Span span(int from, int to) {
+    return new Span(starts[from], ends[to - 1]);
+  }
+
+  /** Returns the first word of the uncut stretch that a word is in. */
+  int stretchStart(int word) {
+    int before = cutsUpTo(word);
+    return before == 0 ? 0 : cuts[before - 1];
+  }
+
+  /** Returns the end of the uncut stretch that a word is in. */
+  int stretchEnd(int word) {
+    int before = cutsUpTo(word);
+    return before == cuts.length ? size() : cuts[before];
+  }
+
+  private int cutsUpTo(int word) {
+    int found = Arrays.binarySearch(cuts, word);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Returns these words with some taken out. */
+  Words without(BitSet unwanted) {
+    Builder rest = new Builder();
+    for (int i = unwanted.nextClearBit(0); i < size(); i = unwanted.nextClearBit(i + 1)) {
+      if (i > 0 && unwanted.get(i - 1)) {
+        rest.cuts.add(rest.size());
+      }
+      rest.add(numbers[i], starts[i], ends[i]);
+    }
+    return rest.build();
+  }
+
+  /** Returns the table of the shortest passages, whose length must be the same at every call. */
+  synchronized GramTable runs(Grams grams) {
+    if (runs == null) {
+      runs = new GramTable(numbers, grams);
+    }
+    return runs;
+  }
+
+  /** Returns the table of {@link Grams#TRIPLES}. */
+  synchronized GramTable triples() {
+    if (triples == null) {
+      triples = new GramTable(numbers, Grams.TRIPLES);
+    }
+    return triples;
+  }
+
+  static final class Builder {
+    private final Ints numbers = new Ints();
+    private final Ints starts = new Ints();
+    private final Ints ends = new Ints();
+    private final Ints cuts = new Ints();
+
+    void add(int number, int start, int end) {
+      numbers.add(number);
+      starts.add(start);
+      ends.add(end);
+    }
+
+    int size() {
+      return numbers.size();
+    }
+
+    Words build() {
+      return new Words(this);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.bodkin.overlap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** Shares numbered jobs among threads. */
+final class Workers {
+  private Workers() {}
+
+  /** Gives each thread, the caller's too, a worker. Returns or throws once all have stopped. */
+  static void run(int jobs, int threads, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable loop =
+        () -> {
+          try {
+            IntConsumer worker = workers.get();
+            for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
+              stopIfInterrupted();
+              worker.accept(job);
+            }
+          } finally {
+            next.set(jobs); // after a failure, this stops the others
+          }
+        };
+    List<CompletableFuture<Void>> all = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, jobs); i++) {
+      all.add(CompletableFuture.runAsync(loop, task -> new Thread(task, "bodkin-overlap").start()));
+    }
+    all.add(CompletableFuture.runAsync(loop, Runnable::run));
+    try {
+      CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new)).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+}
