@@ -1,0 +1,45 @@
+package dev.bodkin.cli.overlap;
+
+import dev.bodkin.cli.console.Output;
+import dev.bodkin.cli.input.OsString;
+import dev.bodkin.overlap.Pair;
+import dev.bodkin.overlap.Report;
+import dev.bodkin.overlap.Share;
+import java.math.BigDecimal;
+
+/** The pairs, for a spreadsheet. */
+final class Csv {
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
+  private Csv() {}
+
+  static void print(Report report, Output out) {
+    out.print("a,b,percent_a,percent_b,shared_words_a,shared_words_b,passages,longest_words\n");
+    for (Pair pair : report.pairs()) {
+      out.print(
+          String.join(
+                  ",",
+                  name(pair.a()),
+                  name(pair.b()),
+                  percent(pair.a()),
+                  percent(pair.b()),
+                  String.valueOf(pair.a().sharedWords()),
+                  String.valueOf(pair.b().sharedWords()),
+                  String.valueOf(pair.passages().size()),
+                  String.valueOf(pair.longest()))
+              + "\n");
+    }
+  }
+
+  private static String percent(Share share) {
+    return BigDecimal.valueOf(1000L * share.sharedWords() / share.words(), 1).toPlainString();
+  }
+
+  /** A spreadsheet runs a cell that begins like a formula, quoted or not. An apostrophe stops it. */
+  private static String name(Share share) {
+    String name = OsString.printable(share.document().name());
+    String start = name.stripLeading();
+    boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
+    return "\"" + (formula ? "'" : "") + name.replace("\"", "\"\"") + "\"";
+  }
+}

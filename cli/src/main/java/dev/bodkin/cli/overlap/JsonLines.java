@@ -1,0 +1,60 @@
+package dev.bodkin.cli.overlap;
+
+import dev.bodkin.cli.console.Json;
+import dev.bodkin.cli.console.Output;
+import dev.bodkin.cli.input.OsString;
+import dev.bodkin.overlap.Document;
+import dev.bodkin.overlap.Pair;
+import dev.bodkin.overlap.Passage;
+import dev.bodkin.overlap.Report;
+import dev.bodkin.overlap.Span;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One passage a line, with offsets in code points. */
+final class JsonLines {
+  private JsonLines() {}
+
+  static void print(Report report, Output out) {
+    Map<Document, Place> places = new HashMap<>();
+    for (Pair pair : report.pairs()) {
+      Place a = places.computeIfAbsent(pair.a().document(), Place::new);
+      Place b = places.computeIfAbsent(pair.b().document(), Place::new);
+      for (Passage passage : pair.passages()) {
+        out.print("{\"a\":" + a.json(passage.a()) + ",\"b\":" + b.json(passage.b()));
+        out.print(",\"words\":" + passage.words() + "}\n");
+      }
+    }
+  }
+
+  private static final class Place {
+    private final String path;
+
+    /** The chars that are the second half of a code point. */
+    private final int[] halves;
+
+    Place(Document document) {
+      path = Json.quote(OsString.text(document.name()));
+      String text = document.text();
+      halves =
+          text.codePointCount(0, text.length()) == text.length()
+              ? new int[0]
+              : IntStream.range(1, text.length())
+                  .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+                  .toArray();
+    }
+
+    String json(Span span) {
+      int start = codePoints(span.start());
+      int end = codePoints(span.end());
+      return "{\"path\":" + path + ",\"start\":" + start + ",\"end\":" + end + "}";
+    }
+
+    /** No span ends between two halves, so the search always gives an insertion point. */
+    private int codePoints(int chars) {
+      return chars + Arrays.binarySearch(halves, chars) + 1;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.bodkin.cli.overlap;
+
+import dev.bodkin.cli.console.Output;
+import dev.bodkin.cli.input.OsString;
+import dev.bodkin.overlap.Pair;
+import dev.bodkin.overlap.Report;
+import dev.bodkin.overlap.Share;
+
+/** The ranked pairs, then each document's total. Names come last, so any length lines up. */
+final class Tables {
+  private Tables() {}
+
+  static void print(Report report, Output out) {
+    if (report.pairs().isEmpty()) {
+      return;
+    }
+    out.print(row("Of A", "Of B", "Longest", "A <-> B"));
+    for (Pair pair : report.pairs()) {
+      out.print(
+          row(
+              percent(pair.a()),
+              percent(pair.b()),
+              pair.longest() + " words",
+              name(pair.a()) + " <-> " + name(pair.b())));
+    }
+    out.print("\n" + row("Total", "Shared", "Length", "Document"));
+    for (Share total : report.totals()) {
+      out.print(
+          row(
+              percent(total),
+              String.valueOf(total.sharedWords()),
+              total.words() + " words",
+              name(total)));
+    }
+  }
+
+  /** Rounds down, so that 100% is all of it; and 0% is none. */
+  private static String percent(Share share) {
+    long percent = 100L * share.sharedWords() / share.words();
+    return percent == 0 && share.sharedWords() > 0 ? "<1%" : percent + "%";
+  }
+
+  private static String row(String first, String second, String third, String names) {
+    return right(first, 5) + right(second, 9) + right(third, 15) + "  " + names + "\n";
+  }
+
+  private static String right(String cell, int width) {
+    return " ".repeat(Math.max(0, width - cell.length())) + cell;
+  }
+
+  private static String name(Share share) {
+    return OsString.printable(share.document().name());
+  }
+}
