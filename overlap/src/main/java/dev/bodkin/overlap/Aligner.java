@@ -51,10 +51,10 @@ final class Aligner {
   }
 
   private List<Seed> seeds(Words shorter, Words longer) {
-    Seeds finder = new Seeds(shorter, longer, grams);
+    Seeds finder = new Seeds(shorter, longer, grams, lexicon);
     List<Seed> seeds = finder.runs();
     if (!settings.exact()) {
-      seeds.addAll(finder.triples(seeds, lexicon));
+      seeds.addAll(finder.triples(seeds));
     }
     return seeds;
   }

@@ -119,7 +119,14 @@ final class Comparison {
     }
     Aligner.Alignment found = aligner.align(a.words(), b.words());
     if (!found.passages().isEmpty()) {
-      a.pairs().add(new Pair(a.share(found.inA()), b.share(found.inB()), found.passages()));
+      a.pairs()
+          .add(
+              new Pair(
+                  a.share(found.inA()),
+                  b.share(found.inB()),
+                  found.passages(),
+                  a.words().spans(found.inA()),
+                  b.words().spans(found.inB())));
       a.count(found.inA());
       if (sources == null) {
         b.count(found.inB());

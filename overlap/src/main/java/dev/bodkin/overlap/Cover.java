@@ -35,6 +35,17 @@ final class Cover {
     return word >= start && words.get(word - start);
   }
 
+  /** Returns the first unmatched word from this one on. */
+  int nextGap(int word) {
+    return has(word) ? start + words.nextClearBit(word - start) : word;
+  }
+
+  /** Returns the first matched word from this one on, or the largest int. */
+  int nextMatch(int word) {
+    int next = words.nextSetBit(Math.max(0, word - start));
+    return next < 0 ? Integer.MAX_VALUE : start + next;
+  }
+
   /** Tells whether either end of the words {@code [from, to)} is matched. */
   boolean touches(int from, int to) {
     return has(from) || has(to - 1);

@@ -5,7 +5,8 @@ import java.util.Set;
 
 /**
  * Places the edges of a reworded passage in one text. Its first and last words are seldom part of a
- * triple, so it grows outward while the words there keep turning up, unmatched, in or near its twin.
+ * triple, so it grows outward while the words there keep turning up, unmatched, in or near its
+ * twin.
  */
 final class Edges {
   /** How far outside the passage words are looked at. */

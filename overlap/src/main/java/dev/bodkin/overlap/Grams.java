@@ -33,18 +33,24 @@ final class Grams {
 
   /** Returns the hash of the gram at each position. The high bits are the best spread. */
   long[] hashes(int[] words) {
+    return hashes(words, 0, words.length);
+  }
+
+  /** Returns the hashes of the grams within the words {@code [from, to)}. */
+  long[] hashes(int[] words, int from, int to) {
     int length = length();
-    if (words.length < length) {
+    if (to - from < length) {
       return new long[0];
     }
-    long[] hashes = new long[words.length - length + 1];
+    long[] hashes = new long[to - from - length + 1];
     long rolling = 0;
     for (int i = 0; i < length; i++) {
-      rolling = hash.append(rolling, scatter(words[i]));
+      rolling = hash.append(rolling, scatter(words[from + i]));
     }
     hashes[0] = rolling * GOLDEN;
     for (int i = 1; i < hashes.length; i++) {
-      rolling = window.roll(rolling, scatter(words[i - 1]), scatter(words[i + length - 1]));
+      int leaving = from + i - 1;
+      rolling = window.roll(rolling, scatter(words[leaving]), scatter(words[leaving + length]));
       hashes[i] = rolling * GOLDEN;
     }
     return hashes;

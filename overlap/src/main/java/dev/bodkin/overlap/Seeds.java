@@ -17,12 +17,17 @@ final class Seeds {
   /** So many occurrences of a gram are tried. A triple that has more is a common phrase. */
   private static final int MAX_OCCURRENCES = 8;
 
+  /** Words are hashed about so many at a time, so that those inside a long run never are. */
+  private static final int BLOCK = 512;
+
   private final Words indexed;
   private final int[] a;
   private final int[] b;
   private final Grams grams;
+  private final Lexicon lexicon;
 
-  Seeds(Words scanned, Words indexed, Grams passages) {
+  Seeds(Words scanned, Words indexed, Grams passages, Lexicon lexicon) {
+    this.lexicon = lexicon;
     this.indexed = indexed;
     a = scanned.numbers();
     b = indexed.numbers();
@@ -37,11 +42,16 @@ final class Seeds {
       return runs;
     }
     GramTable table = indexed.runs(grams);
-    long[] hashes = grams.hashes(a);
+    long[] hashes = {};
+    int blockStart = 0;
     int floor = 0;
     int at = 0;
-    while (at < hashes.length) {
-      int first = table.first(hashes[at], a, at);
+    while (at + grams.length() <= a.length) {
+      if (at >= blockStart + hashes.length) {
+        blockStart = at;
+        hashes = grams.hashes(a, at, (int) Math.min(a.length, at + BLOCK + 2L * grams.length()));
+      }
+      int first = table.first(hashes[at - blockStart], a, at);
       if (first < 0) {
         at++;
       } else {
@@ -112,37 +122,48 @@ final class Seeds {
   }
 
   /** Returns the shared triples, but for those that runs already account for in both texts. */
-  List<Seed> triples(List<Seed> runs, Lexicon lexicon) {
+  List<Seed> triples(List<Seed> runs) {
     List<Seed> triples = new ArrayList<>();
     Cover inA = new Cover(runs, Side.A);
     Cover inB = new Cover(runs, Side.B);
-    if (inA.count() == a.length && inB.count() == b.length) {
+    if (b.length - inB.count() >= grams.length()) {
+      addTriples(0, a.length, inA, inB, triples);
       return triples;
     }
+    // Too little of b is left for a second copy of anything that the runs hold in a.
+    int from = inA.nextGap(0);
+    while (from < a.length) {
+      int to = Math.min(a.length, inA.nextMatch(from));
+      addTriples(from, to, inA, inB, triples);
+      from = inA.nextGap(to);
+    }
+    return triples;
+  }
+
+  private void addTriples(int from, int to, Cover inA, Cover inB, List<Seed> triples) {
     GramTable table = indexed.triples();
-    long[] hashes = Grams.TRIPLES.hashes(a);
-    for (int i = 0; i < hashes.length; i++) {
-      int first = table.first(hashes[i], a, i);
+    long[] hashes = Grams.TRIPLES.hashes(a, from, to);
+    for (int i = from; i < from + hashes.length; i++) {
+      int first = table.first(hashes[i - from], a, i);
       if (first < 0 || table.occursMoreThan(first, MAX_OCCURRENCES)) {
         continue;
       }
       int j = first;
       do {
-        int length = weightyLength(i, j, lexicon);
+        int length = weightyLength(i, j);
         if (length > 0 && !(inA.touches(i, i + length) && inB.touches(j, j + length))) {
           triples.add(new Seed(i, j, length));
         }
         j = table.next(j);
       } while (j != first);
     }
-    return triples;
   }
 
   /**
    * Three characters of an unspaced script match by chance all the time, so such a triple must go
    * on matching until it weighs as much as three words. Returns that length, or 0.
    */
-  private int weightyLength(int i, int j, Lexicon lexicon) {
+  private int weightyLength(int i, int j) {
     int length = Grams.TRIPLES.length();
     int missing = length * Lexicon.WORD;
     for (int k = 0; k < length; k++) {

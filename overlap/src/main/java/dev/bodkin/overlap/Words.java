@@ -1,7 +1,9 @@
 package dev.bodkin.overlap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text as numbered words, with the way back to its chars. Thread-safe. */
@@ -35,6 +37,18 @@ final class Words {
   /** Returns the chars of the words {@code [from, to)}. */
   Span span(int from, int to) {
     return new Span(starts[from], ends[to - 1]);
+  }
+
+  /** Returns the chars of some words, with one span for each unbroken run of them. */
+  List<Span> spans(BitSet words) {
+    List<Span> spans = new ArrayList<>();
+    int from = words.nextSetBit(0);
+    while (from >= 0) {
+      int to = Math.min(words.nextClearBit(from), stretchEnd(from));
+      spans.add(span(from, to));
+      from = words.nextSetBit(to);
+    }
+    return spans;
   }
 
   /** Returns the first word of the uncut stretch that a word is in. */

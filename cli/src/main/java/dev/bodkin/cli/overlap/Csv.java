@@ -35,7 +35,9 @@ final class Csv {
     return BigDecimal.valueOf(1000L * share.sharedWords() / share.words(), 1).toPlainString();
   }
 
-  /** A spreadsheet runs a cell that begins like a formula, quoted or not. An apostrophe stops it. */
+  /**
+   * A spreadsheet runs a cell that begins like a formula, quoted or not. An apostrophe stops it.
+   */
   private static String name(Share share) {
     String name = OsString.printable(share.document().name());
     String start = name.stripLeading();

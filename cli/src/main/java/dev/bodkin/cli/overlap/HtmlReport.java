@@ -6,6 +6,7 @@ import dev.bodkin.overlap.Document;
 import dev.bodkin.overlap.Pair;
 import dev.bodkin.overlap.Passage;
 import dev.bodkin.overlap.Share;
+import dev.bodkin.overlap.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -57,13 +58,15 @@ final class HtmlReport {
     List<Skipped> skipped = new ArrayList<>(outcome.unreadable());
     skipped.addAll(outcome.tooShort());
     writer.write("{\"summary\":" + quote(outcome.summary()));
-    writeList("skipped", skipped, file -> "[" + name(file.name()) + "," + quote(file.cause()) + "]");
+    writeList(
+        "skipped", skipped, file -> "[" + name(file.name()) + "," + quote(file.cause()) + "]");
     writeList("totals", outcome.report().totals(), HtmlReport::total);
     writeList("pairs", outcome.report().pairs(), this::pair);
     writeList(
         "documents",
         numbers.keySet(),
-        document -> "{\"name\":" + name(document.name()) + ",\"text\":" + quote(document.text()) + "}");
+        document ->
+            "{\"name\":" + name(document.name()) + ",\"text\":" + quote(document.text()) + "}");
     writer.write("}");
   }
 
@@ -89,12 +92,22 @@ final class HtmlReport {
           List.of(passage.a().start(), passage.a().end(), passage.b().start(), passage.b().end())
               .toString());
     }
-    return "[" + side(pair.a()) + "," + side(pair.b()) + "," + pair.longest() + "," + passages + "]";
+    return "["
+        + side(pair.a(), pair.matchesInA())
+        + ","
+        + side(pair.b(), pair.matchesInB())
+        + ","
+        + pair.longest()
+        + ","
+        + passages
+        + "]";
   }
 
-  private String side(Share share) {
+  private String side(Share share, List<Span> matches) {
+    StringJoiner edges = new StringJoiner(",", "[", "]");
+    matches.forEach(match -> edges.add(match.start() + "," + match.end()));
     numbers.putIfAbsent(share.document(), numbers.size());
-    return "[" + numbers.get(share.document()) + "," + counts(share) + "]";
+    return "[" + numbers.get(share.document()) + "," + counts(share) + "," + edges + "]";
   }
 
   private static String counts(Share share) {

@@ -15,7 +15,8 @@ final class OverlapFlags {
   static final Flag TEMPLATE =
       Flag.valued("--template", "FILE", "Discount text that everyone was given; may be repeated");
   static final Flag GROUP_BY_FOLDER =
-      Flag.of("--group-by-folder", "Do not compare the files of one author's folder with each other");
+      Flag.of(
+          "--group-by-folder", "Do not compare the files of one author's folder with each other");
   static final Flag MIN_WORDS =
       Flag.valued(
           "--min-words",
@@ -31,7 +32,9 @@ final class OverlapFlags {
       Flag.valued("--html", "FILE", "Also write a report with the documents side by side");
   static final Flag MAX_SIZE =
       Flag.valued(
-          "--max-size", "NUM", "Refuse files of more than NUM MiB (default: " + DEFAULT_MAX_SIZE + ")");
+          "--max-size",
+          "NUM",
+          "Refuse files of more than NUM MiB (default: " + DEFAULT_MAX_SIZE + ")");
 
   static final Usage USAGE =
       new Usage(

@@ -3,10 +3,11 @@
 const PAGE = 200;
 const HUES = [48, 200, 130, 330, 270, 18];
 const SIDES = ["a", "b"];
+const MATCH = -1; // in place of a passage's number, for an edge of matching words
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 
-const share = ([number, shared, words]) => ({ ...data.documents[number], shared, words });
+const share = ([number, shared, words, matches]) => ({ ...data.documents[number], shared, words, matches });
 const pairs = data.pairs.map(([a, b, longest, passages]) =>
   ({ a: share(a), b: share(b), longest, passages }));
 const totals = data.totals.map(([name, shared, words]) => ({ name, shared, words }));
@@ -96,24 +97,29 @@ function drawText(side, index) {
   const text = shown[side].text;
   const edges = shown.passages
     .flatMap((passage, id) => [[passage[2 * index], id], [passage[2 * index + 1], id]])
+    .concat(shown[side].matches.map(edge => [edge, MATCH]))
     .sort((x, y) => x[0] - y[0]);
   const pieces = document.createDocumentFragment();
   const open = new Set();
+  let matching = false;
   let at = 0;
   for (const [edge, id] of edges) {
     if (edge > at) {
-      pieces.append(open.size ? mark(text.slice(at, edge), [...open], side) : text.slice(at, edge));
+      const piece = text.slice(at, edge);
+      pieces.append(open.size ? mark(piece, [...open], side, matching) : piece);
     }
     at = edge;
-    if (!open.delete(id)) open.add(id);
+    if (id === MATCH) matching = !matching;
+    else if (!open.delete(id)) open.add(id);
   }
   pieces.append(text.slice(at));
   byId("text-" + side).replaceChildren(pieces);
   byId("name-" + side).textContent = `${shown[side].name} (${percent(shown[side])})`;
 }
 
-function mark(text, ids, side) {
+function mark(text, ids, side, matching) {
   const node = element("mark", text);
+  node.classList.toggle("changed", !matching);
   node.passages = ids;
   node.title = "Passage " + ids.map(id => id + 1).join(", ");
   node.style.setProperty("--hue", HUES[ids[0] % HUES.length]);

@@ -2,6 +2,7 @@ package dev.bodkin.cli.input.document;
 
 import dev.bodkin.cli.input.Content;
 import dev.bodkin.cli.input.Encoding;
+import dev.bodkin.cli.input.OsString;
 import dev.bodkin.cli.input.Reading;
 import dev.bodkin.cli.input.Source;
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,8 @@ import java.util.function.Consumer;
 public final class DocumentReader {
   /** The largest limit, in MiB, under which a text still fits in a string. */
   public static final int MAX_MEBIBYTES = 1000;
+
+  private static final double MAX_STRAYS = 0.15;
 
   private static final Reading RAW = Reading.text(new Encoding.None());
 
@@ -48,7 +51,10 @@ public final class DocumentReader {
         String markup = decode(source, bytes);
         yield parse(
             "HTML",
-            () -> encoding instanceof Encoding.Auto ? HtmlText.of(markup, bytes) : HtmlText.of(markup));
+            () ->
+                encoding instanceof Encoding.Auto
+                    ? HtmlText.of(markup, bytes)
+                    : HtmlText.of(markup));
       }
       case TEXT -> decode(source, bytes);
       case RTF -> throw new Refusal("unsupported: RTF; save it as DOCX, ODT or PDF");
@@ -62,11 +68,22 @@ public final class DocumentReader {
   private String decode(Source source, byte[] bytes) throws IOException {
     Source again = source.isRegular() ? source : Source.of("-", new ByteArrayInputStream(bytes));
     try (Content content = Content.open(again, Reading.text(encoding))) {
-      if (content.isBinary()) {
-        throw new Refusal("unsupported: a binary file, not text, DOCX, ODT, PDF or HTML");
+      byte[] utf8 = content.stream().readAllBytes();
+      if (!content.isBinary()) {
+        return new String(utf8, StandardCharsets.UTF_8);
+      } else if (isMostlyText(utf8)) {
+        return OsString.text(OsString.of(utf8));
       }
-      return new String(content.stream().readAllBytes(), StandardCharsets.UTF_8);
+      throw new Refusal("unsupported: a binary file, not text, DOCX, ODT, PDF or HTML");
     }
+  }
+
+  /** Text that was scraped or converted may have stray NULs. Binary data is full of such things. */
+  private static boolean isMostlyText(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long strays =
+        text.chars().filter(c -> c == 0xFFFD || (c < ' ' && !Character.isWhitespace(c))).count();
+    return strays < MAX_STRAYS * text.length();
   }
 
   /** Whatever a bad file does to a parser, it must not end the run. */

@@ -42,7 +42,8 @@ final class OfficeText extends DefaultHandler {
           Map.of("p", "\n", "h", "\n", "line-break", "\n", "tab", "\t", "s", " "));
 
   /** Word for the web numbers the main part. */
-  private static final List<String> DOCX_BODIES = List.of("word/document.xml", "word/document2.xml");
+  private static final List<String> DOCX_BODIES =
+      List.of("word/document.xml", "word/document2.xml");
 
   private static final List<String> DOCX_NOTES = List.of("word/footnotes.xml", "word/endnotes.xml");
 
