@@ -6,7 +6,10 @@ final class GramTable {
   private final Grams grams;
   private final int shift;
 
-  /** Open addressing. A slot holds one more than its gram's last position, or 0. */
+  /** The low bits of a slot. The others hold bits of the hash, which spare most comparisons. */
+  private final int positionMask;
+
+  /** Open addressing. A slot holds one more than its gram's last position, or is 0. */
   private final int[] slots;
 
   /** Links the positions of one gram in a ring, ascending, and from the last to the first. */
@@ -19,22 +22,23 @@ final class GramTable {
     shift = Long.numberOfLeadingZeros(hashes.length * 3L / 2 + 1);
     slots = new int[1 << (Long.SIZE - shift)];
     next = new int[hashes.length];
+    positionMask = Integer.highestOneBit(hashes.length | 1) * 2 - 1;
     for (int at = 0; at < hashes.length; at++) {
       int slot = slot(hashes[at], words, at);
-      int last = slots[slot] - 1;
+      int last = position(slot);
       if (last < 0) {
         next[at] = at;
       } else {
         next[at] = next[last];
         next[last] = at;
       }
-      slots[slot] = at + 1;
+      slots[slot] = tag(hashes[at]) | (at + 1);
     }
   }
 
   /** Returns where a gram of another text first occurs in this one, or -1. */
   int first(long hash, int[] other, int at) {
-    int last = slots[slot(hash, other, at)] - 1;
+    int last = position(slot(hash, other, at));
     return last < 0 ? -1 : next[last];
   }
 
@@ -55,9 +59,19 @@ final class GramTable {
     return true;
   }
 
+  private int position(int slot) {
+    return (slots[slot] & positionMask) - 1;
+  }
+
+  private int tag(long hash) {
+    return (int) hash & ~positionMask;
+  }
+
   private int slot(long hash, int[] other, int at) {
     int slot = (int) (hash >>> shift);
-    while (slots[slot] != 0 && !grams.same(words, slots[slot] - 1, other, at)) {
+    while (slots[slot] != 0
+        && ((slots[slot] & ~positionMask) != tag(hash)
+            || !grams.same(words, position(slot), other, at))) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

@@ -83,6 +83,19 @@ class OverlapFinderTest {
   }
 
   @Test
+  void theManualsExampleGivesTheSharedText() {
+    String source = words("p", 15);
+    String essay = "As I see it: " + source + "!";
+    Report report =
+        OverlapFinder.builder()
+            .build()
+            .compare(List.of(Document.of("essay", essay), Document.of("source", source)));
+    Span span = report.pairs().get(0).passages().get(0).a();
+    String shared = essay.substring(span.start(), span.end());
+    assertThat(shared).isEqualTo(source.strip());
+  }
+
+  @Test
   void distantPassagesStayApart() {
     String p = words("p", 20);
     String q = words("q", 20);
