@@ -64,14 +64,11 @@ final class Intake {
     }
   }
 
-  /** Keeps an earlier report out of the documents, and a document from being overwritten. */
+  /** Keeps the file that will be the report out of the documents, if it is an earlier report. */
   void reserveForReport(String name) {
     try {
       Path path = OsString.path(name);
-      if (Files.isRegularFile(path) && Files.size(path) > 0 && !HtmlReport.isReport(path)) {
-        return;
-      }
-      if (Files.exists(path)) {
+      if (Files.isRegularFile(path) && (Files.size(path) == 0 || HtmlReport.isReport(path))) {
         seen.put(identity(Source.of(name, console.in())), Optional.empty());
       }
     } catch (IOException e) {
