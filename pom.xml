@@ -30,6 +30,7 @@
     <maven.javadoc.skip>${quick}</maven.javadoc.skip>
     <maven.source.skip>${quick}</maven.source.skip>
     <may.use>dev.bodkin:bodkin-core</may.use>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bodkin -XepOpt:NullAway:JSpecifyMode=true</lint.errorprone>
   </properties>
@@ -205,6 +206,14 @@
                     <include>${may.use}</include>
                   </includes>
                 </bannedDependencies>
+                <bannedDependencies>
+                  <message>Nothing depends on these modules.</message>
+                  <excludes>
+                    <exclude>dev.bodkin:bodkin-spark</exclude>
+                    <exclude>dev.bodkin:bodkin-cli</exclude>
+                    <exclude>dev.bodkin:bodkin-benchmarks</exclude>
+                  </excludes>
+                </bannedDependencies>
               </rules>
             </configuration>
           </execution>
@@ -214,6 +223,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Spotless and Checkstyle on all code; javac's warnings, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>
@@ -260,7 +279,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -14,6 +14,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <may.use>*</may.use>
   </properties>
 
   <dependencies>

@@ -5,9 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
-/**
- * Sample runs. The launcher records the classes that they load, and later starts with them at hand.
- */
+/** Sample runs. The launcher records the classes that they load, and later starts with them at hand. Each class slows every start a little, so only the commands whose start matters are here. */
 public final class Training {
   private Training() {}
 
