@@ -52,7 +52,7 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <!-- Spark's jars, for local-submit. -->
+          <!-- Spark's jars, for embedded.sh and SubmitIT. -->
           <execution>
             <phase>package</phase>
             <goals>
@@ -109,6 +109,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Spark's jars cannot go on the module path. -->
+          <legacyMode>true</legacyMode>
+          <excludePackageNames>dev.bodkin.spark.row</excludePackageNames>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -31,8 +31,9 @@ import org.apache.spark.sql.SparkSession;
  */
 public final class SparkBenchmark {
   private static final int MIN_LINES = 5_000_000;
+  private static final int TASKS = 8;
   private static final int ROUNDS = 3;
-  private static final int SHORT_ROUNDS = 9;
+  private static final int SHORT_ROUNDS = 5;
 
   /** The slow peers read one line in so many. */
   private static final int SHARE = 100;
@@ -60,10 +61,15 @@ public final class SparkBenchmark {
   private void run() throws IOException, TimeoutException {
     try (SparkSession spark = start(1)) {
       Input all = prepare(spark);
+      // Reading Parquet costs as much as a search, so some races are also run from Spark's cache.
+      Dataset<Row> cache = spark.read().text(text.toString()).cache();
+      Input cached = new Input("Cached", cache, all.count(), all.bytes());
       if (begin("One keyword")) {
         oneKeyword(all, keywords(3));
+        oneKeyword(cached, keywords(3));
       }
       if (begin("1,000 keywords")) {
+        againstTrie(spark, cached, keywords(1_000));
         slowPeers(spark, againstTrie(spark, all, keywords(1_000)));
       }
       if (begin("100,000 keywords")) {
@@ -83,7 +89,7 @@ public final class SparkBenchmark {
 
   private Input prepare(SparkSession spark) throws IOException {
     Dataset<Row> lines = spark.read().text(text.toString());
-    lines.repartition(4).write().parquet(work.resolve("all").toString());
+    lines.write().parquet(work.resolve("all").toString());
     lines
         .filter(monotonically_increasing_id().mod(SHARE).equalTo(0))
         .coalesce(1)
@@ -133,15 +139,14 @@ public final class SparkBenchmark {
     List<String> keywords = keywords(1_000);
     String name = "Parquet, every " + SHARE + "th line";
     Input share = parquet(spark, "share", name);
-    // In a whole stage the chain is one method, too large for the JVM to compile.
+    // As a whole stage the chain does not compile, and Spark logs an error and falls back to this.
     SparkSession split = spark.newSession();
     split.conf().set("spark.sql.codegen.wholeStage", false);
     Column chain = Filters.contains(keywords);
     Trial[] trials = {
       new Trial("Bodkin, to check the counts below", share, Filters.bodkin(keywords)),
       new Trial("`rlike`", share, Filters.rlike(keywords)),
-      new Trial("Chained `contains`", share, chain),
-      new Trial("Chained `contains`, whole-stage code off", parquet(split, "share", name), chain)
+      new Trial("Chained `contains`", parquet(split, "share", name), chain)
     };
     Trial.race(1, trials);
     for (Trial trial : trials) {
@@ -189,9 +194,11 @@ public final class SparkBenchmark {
     return chosen;
   }
 
-  private static SparkSession start(int cores) {
+  private SparkSession start(int cores) throws IOException {
     return SparkSession.builder()
         .master("local[" + cores + "]")
+        // Equal tasks, so that two cores finish together.
+        .config("spark.sql.files.maxPartitionBytes", Files.size(text) / TASKS + 1)
         // Adaptive execution would plan again inside the timed part.
         .config("spark.sql.adaptive.enabled", false)
         .getOrCreate();
