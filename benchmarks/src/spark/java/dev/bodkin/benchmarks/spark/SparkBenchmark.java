@@ -95,6 +95,7 @@ public final class SparkBenchmark {
         .coalesce(1)
         .write()
         .parquet(work.resolve("share").toString());
+    lines.limit(1).write().parquet(work.resolve("line").toString());
     Input all = parquet(spark, "all", "Parquet");
     if (all.count() < MIN_LINES) {
       throw new IllegalStateException(text + " has only " + all.count() + " lines");
@@ -137,22 +138,32 @@ public final class SparkBenchmark {
 
   private void slowPeers(SparkSession spark, Trial bodkin) throws TimeoutException {
     List<String> keywords = keywords(1_000);
-    String name = "Parquet, every " + SHARE + "th line";
-    Input share = parquet(spark, "share", name);
+    Trial check = new Trial("Bodkin", parquet(spark, "share", "Share"), Filters.bodkin(keywords));
+    Trial.race(0, check);
+    Trial rlike = onShare(spark, "`rlike`", Filters.rlike(keywords));
     // As a whole stage the chain does not compile, and Spark logs an error and falls back to this.
     SparkSession split = spark.newSession();
     split.conf().set("spark.sql.codegen.wholeStage", false);
-    Column chain = Filters.contains(keywords);
-    Trial[] trials = {
-      new Trial("Bodkin, to check the counts below", share, Filters.bodkin(keywords)),
-      new Trial("`rlike`", share, Filters.rlike(keywords)),
-      new Trial("Chained `contains`", parquet(split, "share", name), chain)
-    };
-    Trial.race(1, trials);
-    for (Trial trial : trials) {
-      trial.requireSameCountAs(trials[0]);
+    // Pushed down, each term of the chain would read the dictionary of the column anew.
+    split.conf().set("spark.sql.parquet.filterPushdown", false);
+    Trial chain = onShare(split, "Chained `contains`", Filters.contains(keywords));
+    for (Trial trial : List.of(rlike, chain)) {
+      trial.requireSameCountAs(check);
       trial.print(bodkin);
     }
+    System.out.println(
+        "\nOn the share, counts are checked against Bodkin's on the same lines, and the last three"
+            + " columns leave out what the same query takes on one line.");
+  }
+
+  /** What a query costs to start would weigh far more on the share than on all the lines. */
+  private Trial onShare(SparkSession spark, String name, Column filter) throws TimeoutException {
+    Input share = parquet(spark, "share", "Parquet, every " + SHARE + "th line");
+    Trial trial = new Trial(name, share, filter);
+    Trial start = new Trial(name, parquet(spark, "line", "One line"), filter);
+    Trial.race(1, trial, start);
+    trial.discount(start);
+    return trial;
   }
 
   private List<Trial> scaling(int cores) throws IOException, TimeoutException {

@@ -25,6 +25,7 @@ final class Trial {
   private final Column filter;
   private final List<Timing> timings = new ArrayList<>();
   private long matching = -1;
+  private double fixedSeconds;
 
   /** Lines in files, with the size that they have as plain text. */
   record Input(String name, Dataset<Row> lines, long count, long bytes) {}
@@ -49,6 +50,11 @@ final class Trial {
     }
   }
 
+  /** Leaves another trial's time out of this one's rates. */
+  void discount(Trial fixedCost) {
+    fixedSeconds = fixedCost.median(Timing::seconds);
+  }
+
   void requireSameCountAs(Trial other) {
     if (matching != other.matching) {
       throw new IllegalStateException(
@@ -69,7 +75,7 @@ final class Trial {
         median(Timing::seconds),
         median(Timing::cpuSeconds),
         nanosPerLine(),
-        input.bytes() / 1e6 / median(Timing::seconds),
+        input.bytes() * 1e3 / (nanosPerLine() * input.count()),
         nanosPerLine() / bodkin.nanosPerLine());
   }
 
@@ -96,7 +102,7 @@ final class Trial {
   }
 
   private double nanosPerLine() {
-    return median(Timing::seconds) * 1e9 / input.count();
+    return (median(Timing::seconds) - fixedSeconds) * 1e9 / input.count();
   }
 
   private double median(ToDoubleFunction<Timing> figure) {
