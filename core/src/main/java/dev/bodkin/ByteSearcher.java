@@ -94,7 +94,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(byte[] bytes, int from, int to) {
-    return (int) search(bytes, from, to).indexOf();
+    return program.rulesOut(bytes, from, to) ? -1 : (int) search(bytes, from, to).indexOf();
   }
 
   /** Returns the start of the first match in the buffer, or -1. */
@@ -121,7 +121,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the number of matches in the range. */
   public long count(byte[] bytes, int from, int to) {
-    return search(bytes, from, to).count();
+    return program.rulesOut(bytes, from, to) ? 0 : search(bytes, from, to).count();
   }
 
   /** Returns the number of matches in the buffer. */

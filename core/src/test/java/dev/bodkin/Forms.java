@@ -1,6 +1,5 @@
 package dev.bodkin;
 
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,7 +13,9 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.swing.text.Segment;
 
@@ -29,7 +30,8 @@ final class Forms {
         .forEach(
             c -> {
               if (Character.getType(c) == Character.SURROGATE) {
-                bytes.write(Character.isHighSurrogate((char) c) ? 0xFE : (c & 0xFF80) == 0xDC80 ? c : 0xFF);
+                bytes.write(
+                    Character.isHighSurrogate((char) c) ? 0xFE : (c & 0xFF80) == 0xDC80 ? c : 0xFF);
               } else {
                 bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
               }
@@ -109,6 +111,8 @@ final class Forms {
     assertEquals(inMiddle, searcher.findAll(heap.array(), length, 2 * length), why);
     assertEquals(inMiddle, searcher.findAll(heap.position(length).limit(2 * length)), why);
     assertEquals(inMiddle, searcher.findAll(heap.asReadOnlyBuffer()), why);
+    assertEquals(expected.size(), searcher.count(heap.array(), length, 2 * length), why);
+    assertEquals(first >= 0, searcher.contains(Arrays.copyOf(bytes, length + 16), 0, length), why);
     assertEquals(expected, searcher.findAll(heap.slice()), why);
     assertEquals(
         expected, searcher.findAll(ByteBuffer.allocateDirect(length).put(bytes).flip()), why);

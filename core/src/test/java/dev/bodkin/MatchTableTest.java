@@ -87,6 +87,8 @@ class MatchTableTest {
       for (int before = 0; before <= last; before = before == 260 ? seam - 20 : before + 1) {
         String padded = "~".repeat(before) + row.text() + "~".repeat(before * 7 % 261);
         String why = setup + ", padding " + before;
+        byte[] roomy = Forms.encode("~".repeat(before % 150) + row.text() + "~".repeat(16));
+        assertEquals(inBytes.size(), raw.count(roomy, 0, roomy.length - 16), why);
         assertEquals(Forms.shifted(row.expected(), before), text.findAll(padded), why);
         assertEquals(
             Forms.shifted(inBytes, before),

@@ -185,10 +185,16 @@ class OraclePropertiesTest {
   }
 
   @Property(seed = "7", tries = 500)
-  void malformedUtf8FoldsAsTheOracleDoes(@ForAll("rawBytes") Sample sample, @ForAll @IntRange(min = 1, max = 9) int readSize)
+  void malformedUtf8FoldsAsTheOracleDoes(
+      @ForAll("rawBytes") Sample sample, @ForAll @IntRange(min = 1, max = 9) int readSize)
       throws IOException {
     Query raw = sample.query();
-    Query query = new Query(raw.patterns().stream().map(Forms::decode).toList(), raw.kind(), true, raw.wholeWords());
+    Query query =
+        new Query(
+            raw.patterns().stream().map(Forms::decode).toList(),
+            raw.kind(),
+            true,
+            raw.wholeWords());
     checkBytes(new Sample(query, Forms.decode(sample.text())), readSize);
   }
 

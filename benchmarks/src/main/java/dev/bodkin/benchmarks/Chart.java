@@ -35,11 +35,18 @@ public final class Chart {
 
   private String draw(List<String[]> rows) {
     int bottom = TOP + rows.size() * ROW;
-    add("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d' font-family='sans-serif' font-size='13'>", WIDTH + 20, bottom + 30);
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d' font-family='sans-serif' font-size='13'>",
+        WIDTH + 20, bottom + 30);
     add("<rect width='100%%' height='100%%' fill='#fff'/>");
-    add("<text x='16' y='24' font-size='15' font-weight='bold'>Words in English text: GB/s on one core (log scale)</text>");
-    add("<rect x='%d' y='38' width='12' height='12' fill='%s'/><text x='%d' y='49'>Bodkin</text>", LEFT, OURS, LEFT + 18);
-    add("<rect x='%d' y='38' width='12' height='12' fill='%s'/><text x='%d' y='49'>Hyperscan</text>", LEFT + 90, THEIRS, LEFT + 108);
+    add(
+        "<text x='16' y='24' font-size='15' font-weight='bold'>Words in English text: GB/s on one core (log scale)</text>");
+    add(
+        "<rect x='%d' y='38' width='12' height='12' fill='%s'/><text x='%d' y='49'>Bodkin</text>",
+        LEFT, OURS, LEFT + 18);
+    add(
+        "<rect x='%d' y='38' width='12' height='12' fill='%s'/><text x='%d' y='49'>Hyperscan</text>",
+        LEFT + 90, THEIRS, LEFT + 108);
     for (String tick : List.of("0.1", "1", "10")) {
       double x = LEFT + length(tick);
       add("<path d='M%.0f %d V%d' stroke='#dde1e6'/>", x, TOP - 4, bottom);
@@ -48,7 +55,9 @@ public final class Chart {
     for (int i = 0; i < rows.size(); i++) {
       String count = rows.get(i)[1].substring("English, ".length());
       int y = TOP + i * ROW;
-      add("<text x='%d' y='%d' text-anchor='end'>%s word%s</text>", LEFT - 10, y + 21, count, count.equals("1") ? "" : "s");
+      add(
+          "<text x='%d' y='%d' text-anchor='end'>%s word%s</text>",
+          LEFT - 10, y + 21, count, count.equals("1") ? "" : "s");
       bar(y, rows.get(i)[4], OURS);
       bar(y + 17, rows.get(i)[3], THEIRS);
     }

@@ -5,7 +5,10 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
-/** Sample runs. The launcher records the classes that they load, and later starts with them at hand. Each class slows every start a little, so only the commands whose start matters are here. */
+/**
+ * Sample runs. The launcher records the classes that they load, and later starts with them at hand.
+ * Each class slows every start a little, so only the commands whose start matters are here.
+ */
 public final class Training {
   private Training() {}
 
@@ -23,7 +26,20 @@ public final class Training {
     String fasta = ">s\nACGTTGCAGGATCCAA\n";
     run(fasta, "locate", "-d", "-m1", "-pGGAYCC");
     // Enough patterns that they are searched for through seeds.
-    run(fasta, "locate", "-p" + String.join("TTGCAGGATCCAA,", "ACG", "AAG", "AGG", "ATG", "CCG", "GCG", "TCG", "TTGTTGCAGGATCCAA"));
+    run(
+        fasta,
+        "locate",
+        "-p"
+            + String.join(
+                "TTGCAGGATCCAA,",
+                "ACG",
+                "AAG",
+                "AGG",
+                "ATG",
+                "CCG",
+                "GCG",
+                "TCG",
+                "TTGTTGCAGGATCCAA"));
   }
 
   private static void run(String input, String... words) {

@@ -12,6 +12,11 @@ public interface Filter {
    */
   int mark(Block block, byte[] bits, int words);
 
+  /** Returns the bits for up to 64 starts of an array. Higher bits may have any value. */
+  default long markWord(byte[] text, int from, int starts) {
+    return -1;
+  }
+
   /** Names the filter for people. */
   String describe();
 }

@@ -65,6 +65,16 @@ public final class FilteredEngine implements Engine {
     linearEngine().find(block, workspace);
   }
 
+  @Override
+  public boolean mayOccur(byte[] text, int from, int to) {
+    for (Stage stage : stages) {
+      if (stage.mayOccur(text, from, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean filterWithinBudget(Block block, Workspace workspace) {
     long budget =
         workspace.work + (long) fallback.workPerUnit() * (block.length() + MIN_BUDGET_UNITS);

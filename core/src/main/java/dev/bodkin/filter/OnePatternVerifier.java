@@ -39,10 +39,7 @@ public final class OnePatternVerifier implements Verifier {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
-      long difference =
-          ((Longs.get(text, offset + start) ^ head)
-                  | (Longs.get(text, offset + start + tailOffset) ^ tail))
-              & mask;
+      long difference = differenceAt(text, offset + start);
       starts[kept] = start;
       kept += (int) (~(difference | -difference) >>> 63);
     }
@@ -62,6 +59,15 @@ public final class OnePatternVerifier implements Verifier {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean mayMatch(byte[] text, int at) {
+    return differenceAt(text, at) == 0;
+  }
+
+  private long differenceAt(byte[] text, int at) {
+    return ((Longs.get(text, at) ^ head) | (Longs.get(text, at + tailOffset) ^ tail)) & mask;
   }
 
   private int matchedAt(Block block, int start) {

@@ -76,6 +76,25 @@ public final class QGrams implements Filter {
     return Longs.countBits(bits, words);
   }
 
+  @Override
+  public long markWord(byte[] text, int from, int starts) {
+    long word = 0;
+    for (int start = 0; start < starts; start += stride) {
+      int at = from + start + stride - 1;
+      long found;
+      if (cells.length > 0) {
+        found = probe(text, at, cells, multiplier, shift) & 0xFF;
+      } else {
+        found =
+            stride == 1
+                ? probeBit(text, at, wideCells, multiplier, shift)
+                : wideCells[hash(text, at, multiplier, shift)];
+      }
+      word |= found << start;
+    }
+    return word;
+  }
+
   private static void everyByte(
       byte[] text, int from, byte[] bits, int count, long[] cells, long multiplier, int shift) {
     for (int i = 0; i < count; i++) {

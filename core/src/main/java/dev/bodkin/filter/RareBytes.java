@@ -3,6 +3,7 @@ package dev.bodkin.filter;
 import dev.bodkin.engine.Block;
 import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Routine;
+import dev.bodkin.kernel.ScalarKernel;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -79,6 +80,12 @@ public final class RareBytes implements Filter {
         && left < before / 2
         && first < current.offsets.length);
     return left;
+  }
+
+  @Override
+  public long markWord(byte[] text, int from, int starts) {
+    Probes current = probes;
+    return ScalarKernel.probeWord(text, from, current.offsets, current.values, starts);
   }
 
   private void noteCrowded(Block block) {

@@ -116,6 +116,11 @@ public final class SetVerifier implements Verifier {
     return sum;
   }
 
+  @Override
+  public boolean mayMatch(byte[] text, int at) {
+    return sieve.passes(text, at);
+  }
+
   private long hashAt(Block block, int start) {
     return patterns.isWide()
         ? hashUnits(block.chars(), start)

@@ -62,16 +62,22 @@ final class Sieve {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
-      int at = offset + start;
-      int found =
-          get(longPrefixes, hashes[0].of(text, at))
-              | get(longPrefixes, hashes[1].of(text, at))
-              | get(longPrefixes, hashes[2].of(text, at))
-              | get(longPrefixes, hashes[3].of(text, at));
       starts[kept] = start;
-      kept += found;
+      kept += hasLongPrefix(text, offset + start);
     }
     return kept;
+  }
+
+  /** Tells whether one start may be real. */
+  boolean passes(byte[] text, int at) {
+    return get(shortPrefixes, hashes[0].of(text, at)) != 0 && hasLongPrefix(text, at) != 0;
+  }
+
+  private int hasLongPrefix(byte[] text, int at) {
+    return get(longPrefixes, hashes[0].of(text, at))
+        | get(longPrefixes, hashes[1].of(text, at))
+        | get(longPrefixes, hashes[2].of(text, at))
+        | get(longPrefixes, hashes[3].of(text, at));
   }
 
   private void set(long[] bits, long hash) {

@@ -51,6 +51,20 @@ public final class Stage {
         || verifier.verify(block, candidates.positions(), count, workspace, workLimit);
   }
 
+  /** Returns false only if none of the group occurs in a range of bytes. */
+  boolean mayOccur(byte[] text, int from, int to) {
+    for (int at = from; at <= to - minLength; at += Long.SIZE) {
+      int starts = Math.min(Long.SIZE, to - minLength - at + 1);
+      long candidates = scalarFilter.markWord(text, at, starts) & (-1L >>> -starts);
+      for (; candidates != 0; candidates &= candidates - 1) {
+        if (verifier.mayMatch(text, at + Long.numberOfTrailingZeros(candidates))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns the filter to run on so many starts now. */
   Filter filter(int starts) {
     Kernel kernel = routine == null ? ScalarKernel.INSTANCE : routine.kernel(starts);

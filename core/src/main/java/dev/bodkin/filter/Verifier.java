@@ -13,4 +13,10 @@ public interface Verifier {
    * @return false if it gave up because the work passed {@code workLimit}
    */
   boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit);
+
+  /**
+   * Returns false only if no pattern occurs at an index, which has room for the shortest. It takes
+   * constant time.
+   */
+  boolean mayMatch(byte[] text, int at);
 }

@@ -36,8 +36,7 @@ public final class ScalarKernel implements Kernel {
           (Longs.get(text, a + i * 8) ^ x)
               | (Longs.get(text, b + i * 8) ^ y)
               | (Longs.get(text, c + i * 8) ^ z);
-      long zeroLanes = ~(((difference & LOW_BITS) + LOW_BITS) | difference) & HIGH_BITS;
-      bits[i] = (byte) ((bits[i] | fresh) & gather(zeroLanes));
+      bits[i] = (byte) ((bits[i] | fresh) & zeroLanes(difference));
     }
     return Longs.countBits(bits, words);
   }
@@ -77,6 +76,25 @@ public final class ScalarKernel implements Kernel {
     for (int i = 0; i < words * 64; i++) {
       target[i] = (byte) source[i];
     }
+  }
+
+  /** As {@link #probe} for the first two bytes and up to 64 positions, with the bits returned. */
+  public static long probeWord(byte[] text, int from, int[] offsets, byte[] values, int positions) {
+    long x = (values[0] & 0xFF) * ONES;
+    long y = (values[1] & 0xFF) * ONES;
+    long word = 0;
+    for (int p = 0; p < positions; p += 8) {
+      long difference =
+          (Longs.get(text, from + p + offsets[0]) ^ x)
+              | (Longs.get(text, from + p + offsets[1]) ^ y);
+      word |= (long) zeroLanes(difference) << p;
+    }
+    return word;
+  }
+
+  /** Returns a bit for each of eight lanes that tells whether it is zero. */
+  private static int zeroLanes(long lanes) {
+    return gather(~(((lanes & LOW_BITS) + LOW_BITS) | lanes) & HIGH_BITS);
   }
 
   /** Packs the high bits of eight lanes, which must be the only bits set, into one byte. */

@@ -6,6 +6,7 @@ import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
 import dev.bodkin.pattern.PatternSet;
+import java.util.Objects;
 
 /**
  * A searcher without its verbs: immutable, and shared by all its searches.
@@ -20,12 +21,24 @@ public record Program(
     Engine engine,
     Dictionary dictionary,
     int blockStarts) {
+  /** From this length on, a search by blocks is the faster one. */
+  private static final int SHORT_RANGE = 192;
+
   /** Prepares the patterns and plans their engine. */
   public static Program compile(PatternList listed, Options options, Tuning tuning) {
     PatternSet patterns = new PatternSet(listed, options.folding());
     Engine engine = Planner.plan(patterns, options, tuning);
     return new Program(
         listed, options, patterns, engine, new Dictionary(patterns), tuning.blockStarts());
+  }
+
+  /** Tells, at a glance, that a short range has no match. False says nothing. */
+  public boolean rulesOut(byte[] bytes, int from, int to) {
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return to - from <= SHORT_RANGE
+        && bytes.length - to >= Engine.GLANCE_SLACK
+        && options.folding() == Folding.NONE
+        && !engine.mayOccur(bytes, from, to);
   }
 
   /** Returns the kind that {@code replace} works with: one whose matches do not overlap. */

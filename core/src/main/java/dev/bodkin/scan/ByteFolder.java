@@ -69,10 +69,10 @@ final class ByteFolder {
   private void foldUtf8(byte[] bytes, int length, int count) {
     int[] positions = leads.positions();
     char[] pairs = Pairs.FOLDED;
-bytes[length] = 0; // what lies past the block must not complete its last character
+    bytes[length] = 0; // what lies past the block must not complete its last character
     for (int i = 0; i < count; i++) {
       int at = positions[i];
-      
+
       char folded = pairs[((bytes[at] & 0x3F) << 8) | (bytes[at + 1] & 0xFF)];
       if (folded == Pairs.UNDECIDED) {
         foldCharacter(bytes, at, length);
