@@ -18,6 +18,10 @@
   <subpackage name="explain">
     <allow pkg="dev\.bodkin\.(explain|trace)" regex="true"/>
     <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
+    <!-- It holds the traces' counts equal to those of the untraced algorithms. -->
+    <file name="TracePropertiesTest">
+      <allow pkg="dev.bodkin.classic"/>
+    </file>
   </subpackage>
   <subpackage name="sequence">
     <allow pkg="dev.bodkin.sequence"/>

@@ -77,7 +77,7 @@ public final class ExecutorProcesses implements ExternalClusterManager {
       String arguments =
           """
           @jvm.options -Xmx600m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-          CoarseGrainedExecutorBackend
+          org.apache.spark.executor.CoarseGrainedExecutorBackend
           --driver-url %s --executor-id %d --app-id test --cores 2
           --bind-address 127.0.0.1 --hostname 127.0.0.1"""
               .formatted(driver, id);

@@ -67,7 +67,7 @@ enum Compression {
         // A library that fails keeps what it had for that call, so calls are kept small.
         int count;
         do {
-          count = plain.read(target, offset, Math.min(length, 16 << 10));
+          count = plain.read(target, offset, Math.min(length, 4 << 10));
         } while (count == 0);
         return count;
       } catch (MemoryLimitException e) {
