@@ -84,7 +84,10 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the text has a match, and stops at the first. */
   public boolean contains(CharSequence text) {
-    return indexOf(text) >= 0;
+    if (text instanceof String string && isShort(string)) {
+      return string.contains(lonePattern);
+    }
+    return contains(text, 0, text.length());
   }
 
   /** Tells whether the range has a match, and stops at the first. */
@@ -112,7 +115,7 @@ public final class TextSearcher implements Serializable {
     if (text instanceof String string && isShort(string)) {
       return string.indexOf(lonePattern);
     }
-    return (int) search(text, 0, text.length()).indexOf();
+    return indexOf(text, 0, text.length());
   }
 
   /** Returns the start of the first match in the range, or -1. */
@@ -140,7 +143,7 @@ public final class TextSearcher implements Serializable {
     if (text instanceof String string && isShort(string)) {
       return countInShort(string);
     }
-    return search(text, 0, text.length()).count();
+    return count(text, 0, text.length());
   }
 
   /** Returns the number of matches in the range. */

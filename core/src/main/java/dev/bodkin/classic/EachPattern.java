@@ -30,7 +30,7 @@ public final class EachPattern implements Engine {
   public void find(Block block, Workspace workspace) {
     Hits hits = workspace.hits;
     if (searches.length == 1) {
-      workspace.work += search(0, block, start -> hits.add(start, 0));
+      workspace.work += search(0, block, hits::addLone);
       return;
     }
     hits.beginOffers(block.starts());

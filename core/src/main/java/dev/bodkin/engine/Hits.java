@@ -16,30 +16,42 @@ public final class Hits {
   private int[] ranks = new int[16];
   private int size;
 
+  /** Whether {@link #ranks} is in use. */
+  private boolean ranked;
+
   /** Forgets the hits. */
   public void clear() {
     size = 0;
+    ranked = false;
   }
 
   /** Adds a hit that starts after all others. */
   public void add(int start, int rank) {
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, size * 2);
+    if (size == ranks.length) {
       ranks = Arrays.copyOf(ranks, size * 2);
     }
-    starts[size] = start;
-    ranks[size++] = rank;
+    ranks[size] = rank;
+    ranked = true;
+    addLone(start);
   }
 
-  /** Adds hits of one pattern, in ascending order and after all others. */
-  public void addAll(int[] newStarts, int count, int rank) {
-    if (size + count > starts.length) {
-      starts = Arrays.copyOf(starts, Workspace.roomFor(size + count));
-      ranks = Arrays.copyOf(ranks, starts.length);
+  /**
+   * As {@link #add}, for a searcher with one pattern. Where every start matches, this is the cost.
+   */
+  public void addLone(int start) {
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, size * 2);
     }
-    System.arraycopy(newStarts, 0, starts, size, count);
-    Arrays.fill(ranks, size, size + count, rank);
-    size += count;
+    starts[size++] = start;
+  }
+
+  /** Adds all of a block's hits, for a searcher with one pattern. */
+  public void addLone(int[] allStarts, int count) {
+    if (count > starts.length) {
+      starts = new int[Workspace.roomFor(count)];
+    }
+    System.arraycopy(allStarts, 0, starts, 0, count);
+    size = count;
   }
 
   /** Empties the table, for a block with so many starts. */
@@ -85,6 +97,6 @@ public final class Hits {
 
   /** Returns the longest pattern of a hit. */
   public int rank(int index) {
-    return ranks[index];
+    return ranked ? ranks[index] : 0;
   }
 }

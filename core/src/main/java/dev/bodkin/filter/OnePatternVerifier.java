@@ -44,8 +44,9 @@ public final class OnePatternVerifier implements Verifier {
       kept += (int) (~(difference | -difference) >>> 63);
     }
     workspace.work += count;
-    if (units.length <= 2 * Long.BYTES && !block.isWide()) {
-      workspace.hits.addAll(starts, kept, 0);
+    if (units.length <= 2 * Long.BYTES) {
+      workspace.hits.addLone(
+          starts, block.isWide() ? keepExact(block.chars(), starts, kept) : kept);
       return true;
     }
     for (int i = 0; i < kept; i++) {
@@ -55,7 +56,7 @@ public final class OnePatternVerifier implements Verifier {
         return false;
       }
       if (matched == units.length) {
-        workspace.hits.add(starts[i], 0);
+        workspace.hits.addLone(starts[i]);
       }
     }
     return true;
@@ -64,6 +65,22 @@ public final class OnePatternVerifier implements Verifier {
   @Override
   public boolean mayMatch(byte[] text, int at) {
     return differenceAt(text, at) == 0;
+  }
+
+  /** Keeps the starts at which a short pattern's chars are, and not only their low bytes. */
+  private int keepExact(char[] text, int[] starts, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int start = starts[i];
+      int difference = 0;
+      int k = 0;
+      do {
+        difference |= text[start + k] ^ units[k];
+      } while (++k != units.length);
+      starts[kept] = start;
+      kept += (difference - 1) >>> 31;
+    }
+    return kept;
   }
 
   private long differenceAt(byte[] text, int at) {

@@ -29,7 +29,9 @@ public final class RareBytes implements Filter {
   private static final int FIRST_PATIENCE = 8;
 
   private static final int MAX_PATIENCE = 4096;
-  private static final int SAMPLE = 4096;
+
+  /** The bytes that are counted. A shorter block says too little. */
+  private static final int SAMPLE = 2048;
 
   /** Bytes of the pattern, rarest first. */
   private static final class Probes {

@@ -7,7 +7,7 @@ package dev.bodkin.plan;
  * @param dfaBudget the most bytes that a DFA may take
  */
 public record Tuning(Filters filters, Dropping dropping, int blockStarts, long dfaBudget) {
-  /** A block's bytes, its chars and its bitmap fit a 32 KiB cache together. */
+  /** A block, its copies and its bitmap fit a 32 KiB cache together. */
   private static final int BLOCK_STARTS = 8 << 10;
 
   private static final long DFA_BUDGET = 32 << 20;

@@ -5,6 +5,7 @@ import dev.bodkin.MatchKind;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
+import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.plan.Program;
 import dev.bodkin.unicode.Utf8;
@@ -30,12 +31,18 @@ final class Scan {
   private static final int FIRST_STARTS = 256;
 
   /** The starts of a block are this many times its overlap with the next, within reason. */
-  private static final int STARTS_PER_OVERLAP = 32;
+  private static final int STARTS_PER_OVERLAP = 16;
 
   private static final int REASONABLE_STARTS = 1 << 17;
 
   /** A stream is scanned as soon as that rereads no more than this many units for each new one. */
   private static final int MAX_REREADING = 64;
+
+  /**
+   * Blocks that are copied are this much shorter, so that the processor fetches the next from
+   * memory while this one is searched.
+   */
+  private static final int COPIED_SHARE = 2;
 
   private final ByteFolder folder = new ByteFolder();
   final ByteInput bytes = new ByteInput(folder);
@@ -64,11 +71,12 @@ final class Scan {
     position = input.from;
     ended = true;
     overlap = Math.max(0, newProgram.patterns().span() - 1);
+    boolean copied = !input.isViewable() || newProgram.options().folding() != Folding.NONE;
+    blockStarts = Math.max(1, newProgram.blockStarts() / (copied ? COPIED_SHARE : 1));
     fullBlockStarts =
         Math.max(
-            newProgram.blockStarts(),
+            blockStarts,
             Math.min(overlap, REASONABLE_STARTS / STARTS_PER_OVERLAP) * STARTS_PER_OVERLAP);
-    blockStarts = newProgram.blockStarts();
     nextHit = 0;
     workspace.reset();
     selection.reset(newProgram, kind);
