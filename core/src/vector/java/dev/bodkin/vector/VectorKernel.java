@@ -1,5 +1,6 @@
 package dev.bodkin.vector;
 
+import jdk.incubator.vector.LongVector;
 import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Longs;
 import jdk.incubator.vector.ByteVector;
@@ -27,6 +28,10 @@ public final class VectorKernel implements Kernel {
 
   /** JDK 17 has no instruction behind {@link VectorMask#toLong}. */
   private static final boolean MASKS_ARE_BITS = Runtime.version().feature() > 17;
+
+  private static final ByteVector LANE_BITS =
+      LongVector.broadcast(BYTES.withLanes(long.class), 0x8040201008040201L).reinterpretAsBytes();
+  private static final LongVector BYTE_PLACES = LongVector.zero(BYTES.withLanes(long.class)).addIndex(Byte.SIZE);
 
   /** Checks that the processor's vectors are worth using. */
   public VectorKernel() {
@@ -65,8 +70,15 @@ public final class VectorKernel implements Kernel {
                 .eq(x)
                 .and(ByteVector.fromArray(BYTES, text, b + p).eq(y))
                 .and(ByteVector.fromArray(BYTES, text, c + p).eq(z));
-        if (MASKS_ARE_BITS || equal.anyTrue()) {
+        if (MASKS_ARE_BITS) {
           word |= equal.toLong() << lane;
+        } else if (equal.anyTrue()) {
+          // Each lane gives its own bit of a byte; the eight of a long fold into one such byte.
+          LongVector eights = ByteVector.zero(BYTES).blend(LANE_BITS, equal).reinterpretAsLongs();
+          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 32));
+          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 16));
+          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 8)).and(0xFFL);
+          word |= eights.lanewise(VectorOperators.LSHL, BYTE_PLACES).reduceLanes(VectorOperators.OR) << lane;
         }
       }
       word &= Longs.get(bits, w * 8) | fresh;
