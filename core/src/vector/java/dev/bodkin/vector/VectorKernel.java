@@ -1,9 +1,9 @@
 package dev.bodkin.vector;
 
-import jdk.incubator.vector.LongVector;
 import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Longs;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -31,7 +31,8 @@ public final class VectorKernel implements Kernel {
 
   private static final ByteVector LANE_BITS =
       LongVector.broadcast(BYTES.withLanes(long.class), 0x8040201008040201L).reinterpretAsBytes();
-  private static final LongVector BYTE_PLACES = LongVector.zero(BYTES.withLanes(long.class)).addIndex(Byte.SIZE);
+  private static final LongVector BYTE_PLACES =
+      LongVector.zero(BYTES.withLanes(long.class)).addIndex(Byte.SIZE);
 
   /** Checks that the processor's vectors are worth using. */
   public VectorKernel() {
@@ -78,7 +79,9 @@ public final class VectorKernel implements Kernel {
           eights = eights.or(eights.lanewise(VectorOperators.LSHR, 32));
           eights = eights.or(eights.lanewise(VectorOperators.LSHR, 16));
           eights = eights.or(eights.lanewise(VectorOperators.LSHR, 8)).and(0xFFL);
-          word |= eights.lanewise(VectorOperators.LSHL, BYTE_PLACES).reduceLanes(VectorOperators.OR) << lane;
+          word |=
+              eights.lanewise(VectorOperators.LSHL, BYTE_PLACES).reduceLanes(VectorOperators.OR)
+                  << lane;
         }
       }
       word &= Longs.get(bits, w * 8) | fresh;
