@@ -51,23 +51,38 @@ enum Compression {
   private static final class Decompressed extends BulkStream {
     private final Compression format;
     private @Nullable InputStream plain;
+    private final InputStream in;
     private boolean drained;
 
     Decompressed(Compression format, InputStream compressed) {
       super(compressed);
       this.format = format;
+      InputStream watched =
+          new BulkStream(compressed) {
+            @Override
+            int readSome(byte[] target, int offset, int length) throws IOException {
+              int count = source.read(target, offset, length);
+              drained = count < 0;
+              return count;
+            }
+          };
+      in = new BufferedInputStream(watched, 64 << 10);
     }
 
     @Override
     int readSome(byte[] target, int offset, int length) throws IOException {
       try {
         if (plain == null) {
-          plain = open();
+          plain = openMember();
         }
         // A library that fails keeps what it had for that call, so calls are kept small.
         int count;
         do {
           count = plain.read(target, offset, Math.min(length, 4 << 10));
+          if (count < 0 && hasNextMember()) {
+            plain = openMember();
+            count = 0;
+          }
         } while (count == 0);
         return count;
       } catch (MemoryLimitException e) {
@@ -88,24 +103,25 @@ enum Compression {
       }
     }
 
-    private InputStream open() throws IOException {
-      InputStream watched =
-          new BulkStream(source) {
-            @Override
-            int readSome(byte[] target, int offset, int length) throws IOException {
-              int count = source.read(target, offset, length);
-              drained = count < 0;
-              return count;
-            }
-          };
-      InputStream in = new BufferedInputStream(watched, 64 << 10);
+    /** Skips the zeros with which tape tools pad an archive, and tells whether anything follows. */
+    private boolean hasNextMember() throws IOException {
+      int next;
+      do {
+        in.mark(1);
+        next = in.read();
+      } while (next == 0);
+      in.reset();
+      return next > 0;
+    }
+
+    /**
+     * The readers of xz and zstd go through all members. The others take padding for damage, so
+     * they get one.
+     */
+    private InputStream openMember() throws IOException {
       return switch (format) {
-        case GZIP ->
-            GzipCompressorInputStream.builder()
-                .setInputStream(in)
-                .setDecompressConcatenated(true)
-                .get();
-        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case GZIP -> GzipCompressorInputStream.builder().setInputStream(in).get();
+        case BZIP2 -> new BZip2CompressorInputStream(in);
         case XZ ->
             new XZInputStream(
                 in, (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048));

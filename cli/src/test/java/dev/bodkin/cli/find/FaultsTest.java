@@ -69,6 +69,18 @@ class FaultsTest {
         .hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void zerosAfterAnArchiveArePaddingAndOtherBytesAreDamage(String format) throws IOException {
+    byte[] data = compress(format, NUMBERS, "hit\n");
+    byte[] padded = Arrays.copyOf(data, data.length + 512);
+    Run run = Run.withInput(padded, "find", "-n", "hit");
+    assertThat(run.out()).isEqualTo("3001:hit\n");
+    assertThat(run.err()).isEmpty();
+    padded[data.length + 100] = 'x';
+    assertThat(Run.withInput(padded, "find", "hit").err()).contains("damaged");
+  }
+
   @Test
   void whatCameBeforeTheCutIsStillPrinted() throws IOException {
     byte[] data = compress("gz", NUMBERS);
