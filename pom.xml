@@ -16,6 +16,7 @@
     <module>explain</module>
     <module>sequence</module>
     <module>overlap</module>
+    <module>input</module>
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.bodkin</groupId>
         <artifactId>bodkin-overlap</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bodkin</groupId>
+        <artifactId>bodkin-input</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

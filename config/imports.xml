@@ -12,11 +12,11 @@
 
   <!-- An engine knows nothing of streams, words or how it was chosen. -->
   <subpackage name="(engine|classic|automaton|filter|kernel)" regex="true">
-    <disallow pkg="dev\.bodkin\.(scan|plan|unicode)" regex="true"/>
+    <disallow pkg="dev\.bodkin\.(scan|plan|trace|unicode)" regex="true"/>
   </subpackage>
 
   <subpackage name="explain">
-    <allow pkg="dev\.bodkin\.(explain|trace)" regex="true"/>
+    <allow pkg="dev\.bodkin\.(explain|trace|step)" regex="true"/>
     <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
     <!-- It holds the traces' counts equal to those of the untraced algorithms. -->
     <file name="TracePropertiesTest">
@@ -31,12 +31,17 @@
     <allow pkg="dev.bodkin.overlap"/>
     <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
   </subpackage>
+  <subpackage name="input">
+    <allow pkg="dev.bodkin.input"/>
+    <disallow pkg="dev.bodkin"/>
+  </subpackage>
   <subpackage name="spark">
-    <allow pkg="dev.bodkin.spark"/>
+    <disallow pkg="dev.bodkin.input.document"/>
+    <allow pkg="dev\.bodkin\.(spark|input)" regex="true"/>
     <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
   </subpackage>
   <subpackage name="cli">
-    <allow pkg="dev\.bodkin\.(cli|explain|sequence|overlap)" regex="true"/>
+    <allow pkg="dev\.bodkin\.(cli|explain|sequence|overlap|input)" regex="true"/>
     <disallow pkg="dev\.bodkin\.[a-z]+" regex="true"/>
   </subpackage>
 </import-control>

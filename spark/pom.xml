@@ -15,6 +15,7 @@
 
   <properties>
     <spark.version>4.2.1</spark.version>
+    <may.use>dev.bodkin</may.use>
   </properties>
 
   <dependencies>
@@ -23,6 +24,18 @@
       <groupId>dev.bodkin</groupId>
       <artifactId>bodkin-core</artifactId>
       <optional>true</optional>
+    </dependency>
+    <!-- The same. Spark brings the decompressors, and lists need no document parsers. -->
+    <dependency>
+      <groupId>dev.bodkin</groupId>
+      <artifactId>bodkin-input</artifactId>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -96,6 +109,13 @@
                   <artifact>dev.bodkin:bodkin-core</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.bodkin:bodkin-input</artifact>
+                  <excludes>
+                    <exclude>dev/bodkin/input/document/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>

@@ -18,6 +18,7 @@
       <outputDirectory>share/doc/bodkin</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
       </includes>
     </fileSet>

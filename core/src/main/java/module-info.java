@@ -6,6 +6,8 @@ module dev.bodkin {
   requires static org.jspecify;
 
   exports dev.bodkin;
+  exports dev.bodkin.step to
+      dev.bodkin.explain;
   exports dev.bodkin.trace to
       dev.bodkin.explain;
 }

@@ -1,6 +1,6 @@
 package dev.bodkin;
 
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.scan.StreamSearch;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -18,10 +18,10 @@ import java.util.Objects;
 public final class ByteFeed {
   private final Feed<byte[]> feed;
 
-  ByteFeed(Program program, MatchHandler handler) {
+  ByteFeed(CompiledSearcher compiled, MatchHandler handler) {
     feed =
         new Feed<>(
-            StreamSearch.ofBytes(program, program.options().kind(), (b, at, n) -> -1), handler);
+            StreamSearch.ofBytes(compiled, compiled.options().kind(), (b, at, n) -> -1), handler);
   }
 
   /** Pushes all of an array. */

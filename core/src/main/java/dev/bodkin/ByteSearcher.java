@@ -1,8 +1,8 @@
 package dev.bodkin;
 
 import dev.bodkin.pattern.Folding;
-import dev.bodkin.plan.Program;
-import dev.bodkin.plan.Tuning;
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.scan.StreamSearch;
 import dev.bodkin.unicode.WordCharacters;
@@ -46,10 +46,10 @@ import java.util.stream.Stream;
 public final class ByteSearcher implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient Program program;
+  private final transient CompiledSearcher compiled;
 
-  ByteSearcher(Program program) {
-    this.program = program;
+  ByteSearcher(CompiledSearcher compiled) {
+    this.compiled = compiled;
   }
 
   /** Returns a searcher for every occurrence of the patterns, with default options. */
@@ -94,7 +94,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(byte[] bytes, int from, int to) {
-    return program.rulesOut(bytes, from, to) ? -1 : (int) search(bytes, from, to).indexOf();
+    return compiled.rulesOut(bytes, from, to) ? -1 : (int) search(bytes, from, to).indexOf();
   }
 
   /** Returns the start of the first match in the buffer, or -1. */
@@ -121,7 +121,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the number of matches in the range. */
   public long count(byte[] bytes, int from, int to) {
-    return program.rulesOut(bytes, from, to) ? 0 : search(bytes, from, to).count();
+    return compiled.rulesOut(bytes, from, to) ? 0 : search(bytes, from, to).count();
   }
 
   /** Returns the number of matches in the buffer. */
@@ -244,7 +244,7 @@ public final class ByteSearcher implements Serializable {
     Objects.requireNonNull(replacement, "replacement");
     ByteArrayOutputStream result = new ByteArrayOutputStream(bytes.remaining());
     ByteBuffer rest = bytes.duplicate();
-    MemorySearch.of(program, program.kindForReplacing(), bytes)
+    MemorySearch.of(compiled, compiled.kindForReplacing(), bytes)
         .forEach(
             (pattern, start, end) -> {
               copyUpTo((int) start, rest, result);
@@ -263,7 +263,7 @@ public final class ByteSearcher implements Serializable {
       InputStream bytes, OutputStream out, Function<? super Match, byte[]> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    StreamSearch.ofBytes(program, program.kindForReplacing(), bytes::read)
+    StreamSearch.ofBytes(compiled, compiled.kindForReplacing(), bytes::read)
         .replace(out::write, match -> out.write(Replacements.apply(replacement, match)));
   }
 
@@ -279,7 +279,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Begins a search of bytes that the caller pushes in chunks. */
   public ByteFeed feed(MatchHandler handler) {
-    return new ByteFeed(program, handler);
+    return new ByteFeed(compiled, handler);
   }
 
   /**
@@ -297,17 +297,17 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns a copy of the pattern with an id, as it was given. */
   public byte[] pattern(int id) {
-    return program.listed().get(id).getBytes(StandardCharsets.ISO_8859_1);
+    return compiled.listed().get(id).getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
   public int patternCount() {
-    return program.listed().size();
+    return compiled.listed().size();
   }
 
   /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
   public EngineInfo engineInfo() {
-    return new EngineInfo(program.engine());
+    return new EngineInfo(compiled.engine());
   }
 
   /**
@@ -315,7 +315,7 @@ public final class ByteSearcher implements Serializable {
    * can take a second, and builds the algorithm held in reserve. No search needs this first.
    */
   public void warmUp() {
-    program.warmUp();
+    compiled.warmUp();
   }
 
   @Override
@@ -324,11 +324,11 @@ public final class ByteSearcher implements Serializable {
   }
 
   private MatchKind kind() {
-    return program.options().kind();
+    return compiled.options().kind();
   }
 
   private Object writeReplace() {
-    return new SerialForm(program, false);
+    return new SerialForm(compiled, false);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -336,15 +336,15 @@ public final class ByteSearcher implements Serializable {
   }
 
   private MemorySearch search(byte[] bytes, int from, int to) {
-    return MemorySearch.of(program, kind(), bytes, from, to);
+    return MemorySearch.of(compiled, kind(), bytes, from, to);
   }
 
   private MemorySearch search(ByteBuffer bytes) {
-    return MemorySearch.of(program, kind(), bytes);
+    return MemorySearch.of(compiled, kind(), bytes);
   }
 
   private StreamSearch<byte[]> search(InputStream bytes) {
-    return StreamSearch.ofBytes(program, kind(), bytes::read);
+    return StreamSearch.ofBytes(compiled, kind(), bytes::read);
   }
 
   private static void copyUpTo(int end, ByteBuffer source, ByteArrayOutputStream target) {
@@ -370,14 +370,14 @@ public final class ByteSearcher implements Serializable {
    * one that passes a limit: 50,000,000 patterns, 67,108,864 bytes in one, 1,000,000,000 in all.
    */
   public static final class Builder {
-    private final Settings settings = new Settings();
+    private final BuilderState state = new BuilderState();
 
     private Builder() {}
 
     /** Adds a pattern. The array is copied. */
     public Builder add(byte[] pattern) {
-      settings.patterns.requireLength(settings.patterns.requirePresent(pattern).length);
-      settings.patterns.add(new String(pattern, StandardCharsets.ISO_8859_1));
+      state.patterns.requireLength(state.patterns.requirePresent(pattern).length);
+      state.patterns.add(new String(pattern, StandardCharsets.ISO_8859_1));
       return this;
     }
 
@@ -387,13 +387,13 @@ public final class ByteSearcher implements Serializable {
      * @throws IllegalArgumentException also if it has a lone surrogate, which UTF-8 cannot hold
      */
     public Builder add(CharSequence pattern) {
-      settings.patterns.requireLength(settings.patterns.requirePresent(pattern).length());
+      state.patterns.requireLength(state.patterns.requirePresent(pattern).length());
       String text = pattern.toString();
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
       if (!new String(bytes, StandardCharsets.UTF_8).equals(text)) {
         throw new IllegalArgumentException(
             "pattern "
-                + settings.patterns.nextId()
+                + state.patterns.nextId()
                 + " has a lone surrogate, which UTF-8 cannot hold");
       }
       return add(bytes);
@@ -401,13 +401,13 @@ public final class ByteSearcher implements Serializable {
 
     /** Adds patterns as UTF-8, in the order of their iteration. */
     public Builder addAll(Iterable<? extends CharSequence> patterns) {
-      settings.<CharSequence>addAll(patterns, this::add);
+      state.<CharSequence>addAll(patterns, this::add);
       return this;
     }
 
     /** Adds patterns in the order of their iteration. */
     public Builder addAllBytes(Iterable<byte[]> patterns) {
-      settings.<byte[]>addAll(patterns, this::add);
+      state.<byte[]>addAll(patterns, this::add);
       return this;
     }
 
@@ -417,7 +417,7 @@ public final class ByteSearcher implements Serializable {
      * character. A malformed byte matches only itself.
      */
     public Builder ignoreCase() {
-      settings.folding = Folding.UTF_8;
+      state.folding = Folding.UTF_8;
       return this;
     }
 
@@ -426,8 +426,8 @@ public final class ByteSearcher implements Serializable {
      * is called too, that one applies.
      */
     public Builder ignoreAsciiCase() {
-      if (settings.folding == Folding.NONE) {
-        settings.folding = Folding.ASCII;
+      if (state.folding == Folding.NONE) {
+        state.folding = Folding.ASCII;
       }
       return this;
     }
@@ -438,7 +438,7 @@ public final class ByteSearcher implements Serializable {
      * Neighbours are read as UTF-8, and a malformed byte is no word character.
      */
     public Builder wholeWords() {
-      settings.words = new WordCharacters.Standard();
+      state.words = new WordCharacters.Standard();
       return this;
     }
 
@@ -447,19 +447,19 @@ public final class ByteSearcher implements Serializable {
      * every code point now, and is not kept.
      */
     public Builder wholeWords(IntPredicate isWordCharacter) {
-      settings.words = WordCharacters.Listed.of(isWordCharacter);
+      state.words = WordCharacters.Listed.of(isWordCharacter);
       return this;
     }
 
     /** Sets which occurrences count as matches. The default is {@link MatchKind#ALL}. */
     public Builder matchKind(MatchKind kind) {
-      settings.kind = Objects.requireNonNull(kind, "kind");
+      state.kind = Objects.requireNonNull(kind, "kind");
       return this;
     }
 
     /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
     public Builder algorithm(Algorithm algorithm) {
-      settings.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      state.algorithm = Objects.requireNonNull(algorithm, "algorithm");
       return this;
     }
 
@@ -468,18 +468,18 @@ public final class ByteSearcher implements Serializable {
      * algorithm the default. Other algorithms ignore it.
      */
     public Builder rollingHash(RollingHash hash) {
-      settings.hashes = List.of(hash);
+      state.hashes = List.of(hash);
       return this;
     }
 
     /** As {@link #rollingHash(RollingHash)}, with double hashing: both hashes must agree. */
     public Builder rollingHash(RollingHash first, RollingHash second) {
-      settings.hashes = List.of(first, second);
+      state.hashes = List.of(first, second);
       return this;
     }
 
-    Builder tuning(Tuning tuning) {
-      settings.tuning = tuning;
+    Builder overrides(EngineOverrides overrides) {
+      state.overrides = overrides;
       return this;
     }
 
@@ -487,7 +487,7 @@ public final class ByteSearcher implements Serializable {
      * Builds a searcher, in about the time it takes to sort the patterns. The builder stays usable.
      */
     public ByteSearcher build() {
-      return new ByteSearcher(settings.compile());
+      return new ByteSearcher(state.compile());
     }
   }
 }

@@ -8,10 +8,14 @@ final class Feed<A> {
   private final StreamSearch<A> search;
   private final MatchHandler handler;
 
-  /**
-   * False after the end, during a call, and after a call that threw: matches may have been lost.
-   */
-  private boolean open = true;
+  private State state = State.READY;
+
+  private enum State {
+    READY,
+    /** In a call, or after one that threw: matches may have been lost. */
+    BUSY,
+    FINISHED
+  }
 
   Feed(StreamSearch<A> search, MatchHandler handler) {
     this.search = search;
@@ -19,20 +23,24 @@ final class Feed<A> {
   }
 
   void push(StreamSearch.Source<A> chunk, int length) {
-    close();
+    beginCall();
     search.push(chunk, length, handler);
-    open = true;
+    state = State.READY;
   }
 
   void finish() {
-    close();
+    beginCall();
     search.finish(handler);
+    state = State.FINISHED;
   }
 
-  private void close() {
-    if (!open) {
-      throw new IllegalStateException("this feed is finished, or its handler threw or is running");
+  private void beginCall() {
+    if (state != State.READY) {
+      throw new IllegalStateException(
+          state == State.FINISHED
+              ? "this feed is finished"
+              : "this feed's handler threw, or is running");
     }
-    open = false;
+    state = State.BUSY;
   }
 }

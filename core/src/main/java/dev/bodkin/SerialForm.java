@@ -2,8 +2,8 @@ package dev.bodkin;
 
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
-import dev.bodkin.plan.Options;
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.plan.SearchOptions;
 import dev.bodkin.unicode.WordCharacters;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -49,10 +49,10 @@ final class SerialForm implements Serializable {
   private static final int LISTED_WORDS = 2;
 
   private transient boolean text;
-  private transient @Nullable Program program;
+  private transient @Nullable CompiledSearcher compiled;
 
-  SerialForm(Program program, boolean text) {
-    this.program = program;
+  SerialForm(CompiledSearcher compiled, boolean text) {
+    this.compiled = compiled;
     this.text = text;
   }
 
@@ -62,8 +62,8 @@ final class SerialForm implements Serializable {
     CRC32 checksum = new CRC32();
     DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, checksum));
     out.writeBoolean(text);
-    writeOptions(program().options(), out);
-    PatternList patterns = program().listed();
+    writeOptions(compiled().options(), out);
+    PatternList patterns = compiled().listed();
     out.writeInt(patterns.size());
     for (int id = 0; id < patterns.size(); id++) {
       String pattern = patterns.get(id);
@@ -76,7 +76,7 @@ final class SerialForm implements Serializable {
     stream.writeInt((int) checksum.getValue());
   }
 
-  private static void writeOptions(Options options, DataOutputStream out) throws IOException {
+  private static void writeOptions(SearchOptions options, DataOutputStream out) throws IOException {
     out.writeUTF(options.algorithm().name());
     out.writeUTF(options.kind().name());
     out.writeUTF(options.folding().name());
@@ -107,28 +107,28 @@ final class SerialForm implements Serializable {
               + ", from a newer Bodkin; this one reads up to "
               + VERSION);
     }
-    Settings settings = new Settings();
+    BuilderState state = new BuilderState();
     try {
       require(version == VERSION, "there is no version " + version);
       CRC32 checksum = new CRC32();
       DataInputStream in = new DataInputStream(new CheckedInputStream(stream, checksum));
       text = in.readBoolean();
-      readOptions(in, settings);
-      readPatterns(in, settings.patterns);
+      readOptions(in, state);
+      readPatterns(in, state.patterns);
       require(stream.readInt() == (int) checksum.getValue(), "its checksum is wrong");
     } catch (IllegalArgumentException | EOFException | UTFDataFormatException e) {
       String cause = e.getMessage() == null ? "it ends early" : e.getMessage();
       throw new InvalidObjectException("this serialized searcher is damaged: " + cause);
     }
-    program = settings.compile();
+    compiled = state.compile();
   }
 
-  private void readOptions(DataInputStream in, Settings settings) throws IOException {
-    settings.algorithm = Algorithm.valueOf(in.readUTF());
-    settings.kind = MatchKind.valueOf(in.readUTF());
-    settings.folding = Folding.valueOf(in.readUTF());
+  private void readOptions(DataInputStream in, BuilderState state) throws IOException {
+    state.algorithm = Algorithm.valueOf(in.readUTF());
+    state.kind = MatchKind.valueOf(in.readUTF());
+    state.folding = Folding.valueOf(in.readUTF());
     require(
-        settings.folding == Folding.NONE || text == (settings.folding == Folding.UTF_16),
+        state.folding == Folding.NONE || text == (state.folding == Folding.UTF_16),
         "its folding does not suit its type");
     int hashCount = in.readUnsignedByte();
     require(hashCount <= 2, "it has " + hashCount + " hashes");
@@ -136,8 +136,8 @@ final class SerialForm implements Serializable {
     while (hashes.size() < hashCount) {
       hashes.add(RollingHash.of(in.readLong(), in.readLong()));
     }
-    settings.hashes = List.copyOf(hashes);
-    settings.words =
+    state.hashes = List.copyOf(hashes);
+    state.words =
         switch (in.readByte()) {
           case NO_WORDS -> new WordCharacters.None();
           case STANDARD_WORDS -> new WordCharacters.Standard();
@@ -181,14 +181,14 @@ final class SerialForm implements Serializable {
   }
 
   private Object readResolve() throws InvalidObjectException {
-    return text ? new TextSearcher(program()) : new ByteSearcher(program());
+    return text ? new TextSearcher(compiled()) : new ByteSearcher(compiled());
   }
 
-  private Program program() throws InvalidObjectException {
-    if (program == null) {
+  private CompiledSearcher compiled() throws InvalidObjectException {
+    if (compiled == null) {
       throw new InvalidObjectException("this serialized searcher is damaged: it has no data");
     }
-    return program;
+    return compiled;
   }
 
   private static void require(boolean condition, String otherwise) {

@@ -1,6 +1,6 @@
 package dev.bodkin;
 
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.scan.StreamSearch;
 import java.nio.CharBuffer;
 import java.util.Objects;
@@ -14,10 +14,10 @@ import java.util.Objects;
 public final class TextFeed {
   private final Feed<char[]> feed;
 
-  TextFeed(Program program, MatchHandler handler) {
+  TextFeed(CompiledSearcher compiled, MatchHandler handler) {
     feed =
         new Feed<>(
-            StreamSearch.ofChars(program, program.options().kind(), (b, at, n) -> -1), handler);
+            StreamSearch.ofChars(compiled, compiled.options().kind(), (b, at, n) -> -1), handler);
   }
 
   /** Pushes all of a text. */

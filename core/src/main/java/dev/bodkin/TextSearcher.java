@@ -2,8 +2,8 @@ package dev.bodkin;
 
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.plan.Program;
-import dev.bodkin.plan.Tuning;
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.scan.StreamSearch;
 import dev.bodkin.unicode.WordCharacters;
@@ -51,7 +51,7 @@ public final class TextSearcher implements Serializable {
    */
   private static final int SHORT_TEXT = 384;
 
-  private final transient Program program;
+  private final transient CompiledSearcher compiled;
 
   /** The one pattern, if {@link String#indexOf} gives exactly its occurrences. */
   private final transient String lonePattern;
@@ -59,16 +59,16 @@ public final class TextSearcher implements Serializable {
   /** The longest text that goes to {@link String#indexOf}, or -1 if none does. */
   private final transient int shortText;
 
-  TextSearcher(Program program) {
-    this.program = program;
-    PatternSet patterns = program.patterns();
+  TextSearcher(CompiledSearcher compiled) {
+    this.compiled = compiled;
+    PatternSet patterns = compiled.patterns();
     boolean plain =
         patterns.size() == 1
             && !patterns.isRagged()
-            && program.options().algorithm() == Algorithm.AUTO
-            && program.options().folding() == Folding.NONE
-            && program.options().words() instanceof WordCharacters.None;
-    lonePattern = plain ? program.listed().get(0) : "";
+            && compiled.options().algorithm() == Algorithm.AUTO
+            && compiled.options().folding() == Folding.NONE
+            && compiled.options().words() instanceof WordCharacters.None;
+    lonePattern = plain ? compiled.listed().get(0) : "";
     shortText = plain ? SHORT_TEXT : -1;
   }
 
@@ -250,7 +250,7 @@ public final class TextSearcher implements Serializable {
     Objects.requireNonNull(replacement, "replacement");
     StringBuilder result = new StringBuilder();
     int[] copied = {0};
-    MemorySearch.of(program, program.kindForReplacing(), text, 0, text.length())
+    MemorySearch.of(compiled, compiled.kindForReplacing(), text, 0, text.length())
         .forEach(
             (pattern, start, end) -> {
               result.append(text, copied[0], (int) start);
@@ -275,13 +275,13 @@ public final class TextSearcher implements Serializable {
       Reader text, Writer out, Function<? super Match, ? extends CharSequence> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    StreamSearch.ofChars(program, program.kindForReplacing(), text::read)
+    StreamSearch.ofChars(compiled, compiled.kindForReplacing(), text::read)
         .replace(out::write, match -> out.append(Replacements.apply(replacement, match)));
   }
 
   /** Begins a search of text that the caller pushes in chunks. */
   public TextFeed feed(MatchHandler handler) {
-    return new TextFeed(program, handler);
+    return new TextFeed(compiled, handler);
   }
 
   /**
@@ -294,17 +294,17 @@ public final class TextSearcher implements Serializable {
 
   /** Returns the pattern with an id, as it was given. */
   public String pattern(int id) {
-    return program.listed().get(id);
+    return compiled.listed().get(id);
   }
 
   /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
   public int patternCount() {
-    return program.listed().size();
+    return compiled.listed().size();
   }
 
   /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
   public EngineInfo engineInfo() {
-    return new EngineInfo(program.engine());
+    return new EngineInfo(compiled.engine());
   }
 
   /**
@@ -312,7 +312,7 @@ public final class TextSearcher implements Serializable {
    * can take a second, and builds the algorithm held in reserve. No search needs this first.
    */
   public void warmUp() {
-    program.warmUp();
+    compiled.warmUp();
   }
 
   @Override
@@ -321,11 +321,11 @@ public final class TextSearcher implements Serializable {
   }
 
   private MatchKind kind() {
-    return program.options().kind();
+    return compiled.options().kind();
   }
 
   private Object writeReplace() {
-    return new SerialForm(program, true);
+    return new SerialForm(compiled, true);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -346,15 +346,15 @@ public final class TextSearcher implements Serializable {
   }
 
   private MemorySearch search(CharSequence text, int from, int to) {
-    return MemorySearch.of(program, kind(), text, from, to);
+    return MemorySearch.of(compiled, kind(), text, from, to);
   }
 
   private MemorySearch search(char[] text, int from, int to) {
-    return MemorySearch.of(program, kind(), text, from, to);
+    return MemorySearch.of(compiled, kind(), text, from, to);
   }
 
   private StreamSearch<char[]> search(Reader text) {
-    return StreamSearch.ofChars(program, kind(), text::read);
+    return StreamSearch.ofChars(compiled, kind(), text::read);
   }
 
   /**
@@ -366,19 +366,19 @@ public final class TextSearcher implements Serializable {
    * one that passes a limit: 50,000,000 patterns, 67,108,864 chars in one, 1,000,000,000 in all.
    */
   public static final class Builder {
-    private final Settings settings = new Settings();
+    private final BuilderState state = new BuilderState();
 
     private Builder() {}
 
     /** Adds a pattern. */
     public Builder add(CharSequence pattern) {
-      settings.patterns.add(pattern);
+      state.patterns.add(pattern);
       return this;
     }
 
     /** Adds patterns in the order of their iteration. */
     public Builder addAll(Iterable<? extends CharSequence> patterns) {
-      settings.addAll(patterns, this::add);
+      state.addAll(patterns, this::add);
       return this;
     }
 
@@ -387,7 +387,7 @@ public final class TextSearcher implements Serializable {
      * matches the Kelvin sign, but {@code ss} does not match the sharp s.
      */
     public Builder ignoreCase() {
-      settings.folding = Folding.UTF_16;
+      state.folding = Folding.UTF_16;
       return this;
     }
 
@@ -396,7 +396,7 @@ public final class TextSearcher implements Serializable {
      * marks, decimal digits and {@code _}. The test comes before the match kind's choice.
      */
     public Builder wholeWords() {
-      settings.words = new WordCharacters.Standard();
+      state.words = new WordCharacters.Standard();
       return this;
     }
 
@@ -405,19 +405,19 @@ public final class TextSearcher implements Serializable {
      * every code point now, and is not kept.
      */
     public Builder wholeWords(IntPredicate isWordCharacter) {
-      settings.words = WordCharacters.Listed.of(isWordCharacter);
+      state.words = WordCharacters.Listed.of(isWordCharacter);
       return this;
     }
 
     /** Sets which occurrences count as matches. The default is {@link MatchKind#ALL}. */
     public Builder matchKind(MatchKind kind) {
-      settings.kind = Objects.requireNonNull(kind, "kind");
+      state.kind = Objects.requireNonNull(kind, "kind");
       return this;
     }
 
     /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
     public Builder algorithm(Algorithm algorithm) {
-      settings.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+      state.algorithm = Objects.requireNonNull(algorithm, "algorithm");
       return this;
     }
 
@@ -426,18 +426,18 @@ public final class TextSearcher implements Serializable {
      * algorithm the default. Other algorithms ignore it.
      */
     public Builder rollingHash(RollingHash hash) {
-      settings.hashes = List.of(hash);
+      state.hashes = List.of(hash);
       return this;
     }
 
     /** As {@link #rollingHash(RollingHash)}, with double hashing: both hashes must agree. */
     public Builder rollingHash(RollingHash first, RollingHash second) {
-      settings.hashes = List.of(first, second);
+      state.hashes = List.of(first, second);
       return this;
     }
 
-    Builder tuning(Tuning tuning) {
-      settings.tuning = tuning;
+    Builder overrides(EngineOverrides overrides) {
+      state.overrides = overrides;
       return this;
     }
 
@@ -445,7 +445,7 @@ public final class TextSearcher implements Serializable {
      * Builds a searcher, in about the time it takes to sort the patterns. The builder stays usable.
      */
     public TextSearcher build() {
-      return new TextSearcher(settings.compile());
+      return new TextSearcher(state.compile());
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.bodkin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bodkin.plan.Program;
-import dev.bodkin.plan.Tuning;
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.scan.StreamSearch;
 import java.io.IOException;
@@ -50,44 +50,47 @@ class LinearTimeTest {
   void workDoesNotGrowWithThePattern(
       Algorithm algorithm, int m, String name, List<String> patterns, String period) {
     String text = period.repeat(LENGTH / period.length());
-    Program program = program(algorithm, Tuning.DEFAULT, patterns);
+    CompiledSearcher compiled = compiled(algorithm, EngineOverrides.DEFAULT, patterns);
     // The filters may overspend once, by what the fallback costs to build.
-    long allowance = 100L * program.patterns().totalLength();
-    assertThat(work(program, text)).isLessThan((long) STEPS_PER_CHAR * LENGTH + allowance);
+    long allowance = 100L * compiled.patterns().totalLength();
+    assertThat(work(compiled, text)).isLessThan((long) STEPS_PER_CHAR * LENGTH + allowance);
   }
 
   @Test
   void theCountShowsQuadraticWorkWhereThereIsSome() {
     String text = "a".repeat(100_000);
     List<String> run = List.of("a".repeat(1000));
-    Tuning neverDropped = new Tuning(Tuning.Filters.BEST, Tuning.Dropping.NEVER, 8192, 0);
+    EngineOverrides neverDropped =
+        new EngineOverrides(EngineOverrides.Filters.BEST, EngineOverrides.Dropping.NEVER, 8192, 0);
     long linear = (long) STEPS_PER_CHAR * text.length();
-    assertThat(work(program(Algorithm.NAIVE, Tuning.DEFAULT, run), text))
+    assertThat(work(compiled(Algorithm.NAIVE, EngineOverrides.DEFAULT, run), text))
         .isGreaterThan(50 * linear);
-    assertThat(work(program(Algorithm.AUTO, neverDropped, run), text)).isGreaterThan(4 * linear);
+    assertThat(work(compiled(Algorithm.AUTO, neverDropped, run), text)).isGreaterThan(4 * linear);
   }
 
   @Test
   void aDroppedFilterComesBackWhenTheTextIsKindAgain() {
-    Program program = program(Algorithm.AUTO, Tuning.DEFAULT, List.of("a".repeat(100)));
+    CompiledSearcher compiled =
+        compiled(Algorithm.AUTO, EngineOverrides.DEFAULT, List.of("a".repeat(100)));
     String text = "a".repeat(100_000) + "xyz ".repeat(LENGTH);
-    assertThat(work(program, text)).isLessThan(text.length() / 4);
+    assertThat(work(compiled, text)).isLessThan(text.length() / 4);
   }
 
   @Test
   void nestedPatternsCostNoMoreThanTheirOccurrences() {
     List<String> nested = IntStream.rangeClosed(1, 50).mapToObj("a"::repeat).toList();
     String text = "a".repeat(100_000);
-    assertThat(work(program(Algorithm.AUTO, Tuning.DEFAULT, nested), text))
+    assertThat(work(compiled(Algorithm.AUTO, EngineOverrides.DEFAULT, nested), text))
         .isLessThan(2L * 50 * text.length());
   }
 
   @Test
   void readsOfOneCharDoNotMultiplyTheWorkByThePatternsLength() throws IOException {
-    Program program = program(Algorithm.KMP, Tuning.DEFAULT, List.of("a".repeat(20_000) + "b"));
+    CompiledSearcher compiled =
+        compiled(Algorithm.KMP, EngineOverrides.DEFAULT, List.of("a".repeat(20_000) + "b"));
     String text = "a".repeat(200_000);
     StreamSearch<char[]> search =
-        StreamSearch.ofChars(program, MatchKind.ALL, Forms.reader(text, 1)::read);
+        StreamSearch.ofChars(compiled, MatchKind.ALL, Forms.reader(text, 1)::read);
     assertThat(search.count()).isZero();
     assertThat(search.work()).isLessThan(150L * text.length());
   }
@@ -95,23 +98,24 @@ class LinearTimeTest {
   @Test
   void indexOfStopsAtTheFirstMatch() {
     String text = "needle" + "x".repeat(LENGTH);
-    Program program = program(Algorithm.KMP, Tuning.DEFAULT, List.of("needle"));
-    MemorySearch search = MemorySearch.of(program, MatchKind.ALL, text, 0, text.length());
+    CompiledSearcher compiled = compiled(Algorithm.KMP, EngineOverrides.DEFAULT, List.of("needle"));
+    MemorySearch search = MemorySearch.of(compiled, MatchKind.ALL, text, 0, text.length());
     assertThat(search.indexOf()).isZero();
     assertThat(search.work()).isBetween(6L, 1000L);
   }
 
-  private static Program program(Algorithm algorithm, Tuning tuning, List<String> patterns) {
-    Settings settings = new Settings();
-    patterns.forEach(settings.patterns::add);
-    settings.algorithm = algorithm;
-    settings.tuning = tuning;
-    return settings.compile();
+  private static CompiledSearcher compiled(
+      Algorithm algorithm, EngineOverrides overrides, List<String> patterns) {
+    BuilderState state = new BuilderState();
+    patterns.forEach(state.patterns::add);
+    state.algorithm = algorithm;
+    state.overrides = overrides;
+    return state.compile();
   }
 
-  private static long work(Program program, String text) {
+  private static long work(CompiledSearcher compiled, String text) {
     MemorySearch search =
-        MemorySearch.of(program, MatchKind.LEFTMOST_LONGEST, text, 0, text.length());
+        MemorySearch.of(compiled, MatchKind.LEFTMOST_LONGEST, text, 0, text.length());
     search.count();
     return search.work();
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.Gson;
-import dev.bodkin.plan.Tuning;
+import dev.bodkin.plan.EngineOverrides;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -21,8 +21,8 @@ class MatchTableTest {
       boolean ignoreCase,
       boolean wholeWords,
       List<List<Integer>> matches) {
-    Query query() {
-      return new Query(patterns, kind, ignoreCase, wholeWords);
+    SearchCase query() {
+      return new SearchCase(patterns, kind, ignoreCase, wholeWords);
     }
 
     List<Match> expected() {
@@ -78,12 +78,12 @@ class MatchTableTest {
   @MethodSource("cases")
   void paddingAcrossVectorsAndBlocksMovesTheMatchesAndNothingElse(Case row) {
     List<Match> inBytes = Forms.inBytes(row.expected(), row.text());
-    int seam = Tuning.DEFAULT.blockStarts();
+    int seam = EngineOverrides.DEFAULT.blockStarts();
     for (Setup setup : Setup.ALL) {
       TextSearcher text = setup.text(row.query());
       ByteSearcher raw = setup.bytes(row.query());
       // Only the setups with full-size blocks have a seam that small padding does not reach.
-      int last = setup.tuning().blockStarts() == seam ? seam + 1 : 260;
+      int last = setup.overrides().blockStarts() == seam ? seam + 1 : 260;
       for (int before = 0; before <= last; before = before == 260 ? seam - 20 : before + 1) {
         String padded = "~".repeat(before) + row.text() + "~".repeat(before * 7 % 261);
         String why = setup + ", padding " + before;

@@ -11,7 +11,7 @@ final class Oracle {
 
   private Oracle() {}
 
-  static List<Match> matches(Query query, String text) {
+  static List<Match> matches(SearchCase query, String text) {
     int[] points = text.codePoints().toArray();
     int[] offsets = new int[points.length + 1];
     for (int i = 0; i < points.length; i++) {
@@ -56,7 +56,7 @@ final class Oracle {
   }
 
   /** Replaces each match with its pattern's id in angle brackets. */
-  static String replaced(Query query, String text) {
+  static String replaced(SearchCase query, String text) {
     StringBuilder result = new StringBuilder(text);
     List<Match> matches = matches(query.forReplacing(), text);
     for (int i = matches.size() - 1; i >= 0; i--) {
@@ -70,7 +70,7 @@ final class Oracle {
     return "<" + match.pattern() + ">";
   }
 
-  private static List<Integer> fold(Query query, String text) {
+  private static List<Integer> fold(SearchCase query, String text) {
     return text.codePoints()
         .map(
             c ->

@@ -51,7 +51,7 @@ class OraclePropertiesTest {
 
   private static final List<String> SURROGATES = List.of("\ud801", "\udc00", "\udc28", "a", " ");
 
-  record Sample(Query query, String text) {}
+  record Sample(SearchCase query, String text) {}
 
   @Provide
   Arbitrary<Sample> smallAlphabets() {
@@ -115,7 +115,8 @@ class OraclePropertiesTest {
                       Arbitraries.of(false, true))
                   .as(
                       (text, kind, fold, whole) ->
-                          new Sample(new Query(words, kind, fold, whole), String.join("", text)));
+                          new Sample(
+                              new SearchCase(words, kind, fold, whole), String.join("", text)));
             });
   }
 
@@ -160,7 +161,7 @@ class OraclePropertiesTest {
 
   @Property(seed = "6", tries = 500)
   void lookUpFindsThePatternThatMatchesAllOfAText(@ForAll("unicode") Sample sample) {
-    Query query = sample.query();
+    SearchCase query = sample.query();
     TextSearcher text = Setup.ALL.get(0).text(query);
     ByteSearcher bytes = Setup.ALL.get(0).bytes(query);
     for (String pattern : query.patterns()) {
@@ -188,9 +189,9 @@ class OraclePropertiesTest {
   void malformedUtf8FoldsAsTheOracleDoes(
       @ForAll("rawBytes") Sample sample, @ForAll @IntRange(min = 1, max = 9) int readSize)
       throws IOException {
-    Query raw = sample.query();
-    Query query =
-        new Query(
+    SearchCase raw = sample.query();
+    SearchCase query =
+        new SearchCase(
             raw.patterns().stream().map(Forms::decode).toList(),
             raw.kind(),
             true,

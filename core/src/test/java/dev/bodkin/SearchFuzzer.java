@@ -36,8 +36,8 @@ public final class SearchFuzzer {
       }
     }
     int options = input[0] & 0xFF;
-    Query query =
-        new Query(
+    SearchCase query =
+        new SearchCase(
             strings, MatchKind.values()[options % 3], (options & 64) != 0, (options & 128) != 0);
     Setup setup =
         Setup.ALL.stream()

@@ -96,9 +96,9 @@ class SearcherTest {
   @Test
   void shortSearchesAndEachMatchAllocateNothing() {
     // Q-grams serve these patterns: vector code allocates until it is compiled.
-    TextSearcher many = Setup.ALL.get(3).text(Query.of("needle", "thimble"));
+    TextSearcher many = Setup.ALL.get(3).text(SearchCase.of("needle", "thimble"));
     TextSearcher one = TextSearcher.of("needle");
-    ByteSearcher raw = Setup.ALL.get(3).bytes(Query.of("needle", "thimble"));
+    ByteSearcher raw = Setup.ALL.get(3).bytes(SearchCase.of("needle", "thimble"));
     byte[] dense = "needle ".repeat(20_000).getBytes(UTF_8);
     long[] found = {0};
     MatchHandler handler = (pattern, start, end) -> found[0]++;
@@ -118,8 +118,8 @@ class SearcherTest {
   @Test
   void eightThreadsShareANewSearcher() throws Exception {
     // The run drops the filter, so the threads also race to build the fallback.
-    Query query =
-        new Query(List.of("a".repeat(40) + "b", "aab", "Kelvin"), MatchKind.ALL, true, false);
+    SearchCase query =
+        new SearchCase(List.of("a".repeat(40) + "b", "aab", "Kelvin"), MatchKind.ALL, true, false);
     String text = "a".repeat(30_000) + "b \u212aelvin".repeat(500);
     List<Match> expected = Oracle.matches(query, text);
     ExecutorService threads = Executors.newFixedThreadPool(8);

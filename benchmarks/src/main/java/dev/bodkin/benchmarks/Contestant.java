@@ -7,9 +7,9 @@ import dev.bodkin.MatchKind;
 import dev.bodkin.TextSearcher;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
-import dev.bodkin.plan.Options;
-import dev.bodkin.plan.Program;
-import dev.bodkin.plan.Tuning;
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.plan.EngineOverrides;
+import dev.bodkin.plan.SearchOptions;
 import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.unicode.WordCharacters;
 import java.nio.charset.StandardCharsets;
@@ -86,8 +86,8 @@ enum Contestant {
       case BYTES -> onBytes(warm(byteBuilder(job))::count);
       case BYTES_FOLDED -> onBytes(warm(byteBuilder(job).ignoreCase())::count);
       case AUTOMATON -> onBytes(warm(byteBuilder(job).algorithm(Algorithm.AHO_CORASICK))::count);
-      case KERNEL -> forced(job, Tuning.Filters.KERNEL);
-      case Q_GRAMS -> forced(job, Tuning.Filters.Q_GRAMS);
+      case KERNEL -> forced(job, EngineOverrides.Filters.KERNEL);
+      case Q_GRAMS -> forced(job, EngineOverrides.Filters.Q_GRAMS);
       case MEMORY -> onBytes(Hyperscan::readAll);
       case PIECES -> onPieces(job, warm(textBuilder(job))::count);
       case CONTAINS -> {
@@ -111,23 +111,23 @@ enum Contestant {
   }
 
   /** Reaches behind the API, to run {@code AUTO} with a filter that it might not have chosen. */
-  private static Function<Text, LongSupplier> forced(Job job, Tuning.Filters filters) {
+  private static Function<Text, LongSupplier> forced(Job job, EngineOverrides.Filters filters) {
     PatternList.Builder patterns = new PatternList.Builder();
     job.patterns()
         .forEach(
             p ->
                 patterns.add(
                     new String(p.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)));
-    Tuning usual = Tuning.DEFAULT;
-    Program program =
-        Program.compile(
+    EngineOverrides usual = EngineOverrides.DEFAULT;
+    CompiledSearcher compiled =
+        CompiledSearcher.compile(
             patterns.build(),
-            new Options(
+            new SearchOptions(
                 Algorithm.AUTO, MatchKind.ALL, Folding.NONE, new WordCharacters.None(), List.of()),
-            new Tuning(filters, usual.dropping(), usual.blockStarts(), usual.dfaBudget()));
-    program.warmUp();
+            new EngineOverrides(filters, usual.dropping(), usual.blockStarts(), usual.dfaBudget()));
+    compiled.warmUp();
     return onBytes(
-        bytes -> MemorySearch.of(program, MatchKind.ALL, bytes, 0, bytes.length).count());
+        bytes -> MemorySearch.of(compiled, MatchKind.ALL, bytes, 0, bytes.length).count());
   }
 
   private static TextSearcher.Builder textBuilder(Job job) {

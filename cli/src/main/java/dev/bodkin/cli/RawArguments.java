@@ -1,6 +1,6 @@
 package dev.bodkin.cli;
 
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.source.OsString;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.bodkin.cli.input.LenientUtf8;
+import dev.bodkin.input.encoding.LenientUtf8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

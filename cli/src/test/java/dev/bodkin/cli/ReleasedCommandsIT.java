@@ -3,7 +3,7 @@ package dev.bodkin.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.source.OsString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,10 +60,14 @@ class ReleasedCommandsIT {
   private static String transcript(String command, Path bin) throws Exception {
     Map<String, String> environment =
         Map.of(
-            "PATH", bin.toAbsolutePath() + ":" + System.getenv("PATH"),
-            "JAVA_HOME", System.getProperty("java.home"),
-            "XDG_CACHE_HOME", "/dev/null",
-            "SCRATCH", scratch.toString());
+            "PATH",
+            bin.toAbsolutePath() + ":" + System.getenv("PATH"),
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "XDG_CACHE_HOME",
+            "/dev/null",
+            "SCRATCH",
+            scratch.toString());
     Path script = Files.writeString(scratch.resolve("script"), command, UTF_8);
     Run run =
         Shell.run(TABLE.resolveSibling("files"), environment, List.of("bash", script.toString()));

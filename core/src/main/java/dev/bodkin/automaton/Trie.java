@@ -1,7 +1,7 @@
 package dev.bodkin.automaton;
 
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 

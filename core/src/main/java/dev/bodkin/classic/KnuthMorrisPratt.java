@@ -1,6 +1,6 @@
 package dev.bodkin.classic;
 
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.function.IntConsumer;
 
 /**

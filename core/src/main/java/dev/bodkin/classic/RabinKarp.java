@@ -5,7 +5,7 @@ import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -52,14 +52,14 @@ final class FilterChoice {
   private static final int SAMPLE = 1000;
 
   private final Group group;
-  private final Tuning.Filters filters;
+  private final EngineOverrides.Filters filters;
 
   /** The chance that a byte of the text equals a byte of a pattern. */
   private final double coincidence;
 
   private final int stride;
 
-  FilterChoice(Group group, Tuning.Filters filters) {
+  FilterChoice(Group group, EngineOverrides.Filters filters) {
     this.group = group;
     this.filters = filters;
     coincidence = coincidence(group);
@@ -85,8 +85,8 @@ final class FilterChoice {
 
   /** Returns the routine whose vector form could serve the group, if any. */
   @Nullable Routine routine() {
-    boolean forced = filters == Tuning.Filters.KERNEL;
-    if (filters == Tuning.Filters.Q_GRAMS) {
+    boolean forced = filters == EngineOverrides.Filters.KERNEL;
+    if (filters == EngineOverrides.Filters.Q_GRAMS) {
       return null;
     }
     if (isOnePattern()) {
@@ -96,7 +96,7 @@ final class FilterChoice {
   }
 
   Filter forKernel(Kernel kernel) {
-    boolean forced = filters == Tuning.Filters.KERNEL;
+    boolean forced = filters == EngineOverrides.Filters.KERNEL;
     boolean scalar = kernel instanceof ScalarKernel;
     if (routine() == Routine.PROBE) {
       double scalarCost =

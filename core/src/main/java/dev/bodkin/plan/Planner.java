@@ -42,13 +42,13 @@ public final class Planner {
   private Planner() {}
 
   /** Returns the engine for the patterns. */
-  public static Engine plan(PatternSet patterns, Options options, Tuning tuning) {
+  public static Engine plan(PatternSet patterns, SearchOptions options, EngineOverrides overrides) {
     return switch (options.algorithm()) {
-      case AUTO -> auto(patterns, tuning);
+      case AUTO -> auto(patterns, overrides);
       case NAIVE -> new EachPattern("naive", patterns, Naive::new);
       case KMP -> knuthMorrisPratt(patterns);
       case Z -> new EachPattern("Z algorithm", patterns, ZAlgorithm::new);
-      case AHO_CORASICK -> new AhoCorasick(patterns, tuning.dfaBudget());
+      case AHO_CORASICK -> new AhoCorasick(patterns, overrides.dfaBudget());
       case RABIN_KARP ->
           new RabinKarp(
               patterns,
@@ -60,13 +60,13 @@ public final class Planner {
     return new EachPattern("Knuth-Morris-Pratt", patterns, KnuthMorrisPratt::new);
   }
 
-  private static Engine auto(PatternSet patterns, Tuning tuning) {
-    Fallback fallback = fallback(patterns, tuning);
-    if (patterns.size() == 0 || tuning.filters() == Tuning.Filters.NONE) {
+  private static Engine auto(PatternSet patterns, EngineOverrides overrides) {
+    Fallback fallback = fallback(patterns, overrides);
+    if (patterns.size() == 0 || overrides.filters() == EngineOverrides.Filters.NONE) {
       return fallback.builder().get();
     }
     List<Stage> stages = new ArrayList<>();
-    for (FilterChoice choice : groupByLength(patterns, tuning.filters())) {
+    for (FilterChoice choice : groupByLength(patterns, overrides.filters())) {
       Group group = choice.group();
       Verifier verifier =
           patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(group);
@@ -76,13 +76,13 @@ public final class Planner {
     return new FilteredEngine(stages, fallback);
   }
 
-  private static Fallback fallback(PatternSet patterns, Tuning tuning) {
+  private static Fallback fallback(PatternSet patterns, EngineOverrides overrides) {
     boolean one = patterns.size() == 1;
     String name = one ? "Knuth-Morris-Pratt" : "Aho-Corasick";
     Supplier<Engine> builder =
-        () -> one ? knuthMorrisPratt(patterns) : new AhoCorasick(patterns, tuning.dfaBudget());
+        () -> one ? knuthMorrisPratt(patterns) : new AhoCorasick(patterns, overrides.dfaBudget());
     long units = patterns.totalLength();
-    return switch (tuning.dropping()) {
+    return switch (overrides.dropping()) {
       case NEVER -> new Fallback(name, builder, Integer.MAX_VALUE, 0);
       case EAGERLY -> new Fallback(name, builder, 0, 0);
       case WHEN_NOT_PAYING ->
@@ -97,7 +97,8 @@ public final class Planner {
   /**
    * Cuts the set at every bound, and joins neighbours again where one stage is cheaper than two.
    */
-  private static List<FilterChoice> groupByLength(PatternSet patterns, Tuning.Filters filters) {
+  private static List<FilterChoice> groupByLength(
+      PatternSet patterns, EngineOverrides.Filters filters) {
     List<FilterChoice> chosen = new ArrayList<>();
     for (int i = 1; i < GROUP_BOUNDS.length; i++) {
       Group group = Group.ofLengths(patterns, GROUP_BOUNDS[i - 1], GROUP_BOUNDS[i]);

@@ -27,14 +27,14 @@ final class ByteInput extends Input<byte[]> {
   void wrap(byte[] bytes, int from, int to) {
     array = bytes;
     buffer = null;
-    setRange(from, to);
+    setRange(from, to, 0);
   }
 
   void wrap(ByteBuffer bytes) {
     if (bytes.hasArray()) {
       int shift = bytes.arrayOffset();
       wrap(bytes.array(), shift + bytes.position(), shift + bytes.limit());
-      origin = -shift;
+      setRange(from(), to(), -shift);
     } else {
       wrap(NOTHING, bytes.position(), bytes.limit());
       buffer = bytes;
@@ -75,7 +75,7 @@ final class ByteInput extends Input<byte[]> {
 
   @Override
   boolean splitsCharacter(int index, Folding folding) {
-    if (folding != Folding.UTF_8 || index == to) {
+    if (folding != Folding.UTF_8 || index == to()) {
       return false;
     }
     int middle = copyNearby(index);
@@ -84,7 +84,7 @@ final class ByteInput extends Input<byte[]> {
 
   @Override
   int codePointBefore(int index) {
-    if (index == from) {
+    if (index == from()) {
       return Utf8.INVALID;
     }
     if (byteAt(index - 1) >= 0) {
@@ -96,7 +96,7 @@ final class ByteInput extends Input<byte[]> {
 
   @Override
   int codePointAt(int index) {
-    if (index == to) {
+    if (index == to()) {
       return Utf8.INVALID;
     }
     return byteAt(index) >= 0
@@ -110,7 +110,7 @@ final class ByteInput extends Input<byte[]> {
   private int copyNearby(int index) {
     for (int i = 0; i < nearby.length; i++) {
       int at = index - Utf8.MAX_LENGTH + i;
-      nearby[i] = at >= from && at < to ? byteAt(at) : 0;
+      nearby[i] = at >= from() && at < to() ? byteAt(at) : 0;
     }
     return Utf8.MAX_LENGTH;
   }

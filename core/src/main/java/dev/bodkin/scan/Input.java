@@ -10,16 +10,42 @@ import dev.bodkin.pattern.Folding;
  * @param <A> the array type of its units
  */
 abstract sealed class Input<A> permits ByteInput, TextInput {
-  int from;
-  int to;
+  private int from;
+  private int to;
 
-  /** The caller's offset of index 0. */
-  long origin;
+  private long origin;
 
-  final void setRange(int from, int to) {
+  final void setRange(int from, int to, long origin) {
     this.from = from;
     this.to = to;
-    origin = 0;
+    this.origin = origin;
+  }
+
+  final int from() {
+    return from;
+  }
+
+  final int to() {
+    return to;
+  }
+
+  /** Returns the caller's offset of index 0. */
+  final long origin() {
+    return origin;
+  }
+
+  /** Takes in so many more units, which have been written after the last. */
+  final void extend(int count) {
+    to += count;
+  }
+
+  /** Moves the units from an index on to the start of an array, and drops those before it. */
+  final void slide(A source, int dropped, A target) {
+    int kept = to - dropped;
+    long newOrigin = origin + dropped;
+    System.arraycopy(source, dropped, target, 0, kept);
+    wrap(target, 0, kept);
+    origin = newOrigin;
   }
 
   /** Becomes a range of an array. */

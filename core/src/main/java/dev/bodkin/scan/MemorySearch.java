@@ -1,7 +1,7 @@
 package dev.bodkin.scan;
 
 import dev.bodkin.MatchKind;
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -30,37 +30,39 @@ public final class MemorySearch extends Search<RuntimeException> {
 
   /** Begins a search of {@code text[from, to)}. */
   public static MemorySearch of(
-      Program program, MatchKind kind, CharSequence text, int from, int to) {
+      CompiledSearcher compiled, MatchKind kind, CharSequence text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length());
     MemorySearch search = acquire();
     search.scan.text.wrap(text, from, to);
-    search.scan.begin(program, kind, search.scan.text);
+    search.scan.begin(compiled, kind, search.scan.text);
     return search;
   }
 
   /** Begins a search of {@code text[from, to)}. */
-  public static MemorySearch of(Program program, MatchKind kind, char[] text, int from, int to) {
+  public static MemorySearch of(
+      CompiledSearcher compiled, MatchKind kind, char[] text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length);
     MemorySearch search = acquire();
     search.scan.text.wrap(text, from, to);
-    search.scan.begin(program, kind, search.scan.text);
+    search.scan.begin(compiled, kind, search.scan.text);
     return search;
   }
 
   /** Begins a search of {@code bytes[from, to)}. */
-  public static MemorySearch of(Program program, MatchKind kind, byte[] bytes, int from, int to) {
+  public static MemorySearch of(
+      CompiledSearcher compiled, MatchKind kind, byte[] bytes, int from, int to) {
     Objects.checkFromToIndex(from, to, bytes.length);
     MemorySearch search = acquire();
     search.scan.bytes.wrap(bytes, from, to);
-    search.scan.begin(program, kind, search.scan.bytes);
+    search.scan.begin(compiled, kind, search.scan.bytes);
     return search;
   }
 
   /** Begins a search of a buffer from its position to its limit. */
-  public static MemorySearch of(Program program, MatchKind kind, ByteBuffer bytes) {
+  public static MemorySearch of(CompiledSearcher compiled, MatchKind kind, ByteBuffer bytes) {
     MemorySearch search = acquire();
     search.scan.bytes.wrap(bytes);
-    search.scan.begin(program, kind, search.scan.bytes);
+    search.scan.begin(compiled, kind, search.scan.bytes);
     return search;
   }
 

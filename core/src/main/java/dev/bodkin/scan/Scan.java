@@ -7,7 +7,7 @@ import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.unicode.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -52,39 +52,63 @@ final class Scan {
   private final Workspace workspace = new Workspace();
   private final Selection selection = new Selection();
   private Input<?> input = bytes;
-  private @Nullable Program program;
+  private @Nullable CompiledSearcher compiled;
   private int overlap;
   private int blockStarts;
   private int fullBlockStarts;
   private int nextHit;
 
-  /** The index of the first start that no block has covered. */
-  int position;
+  private int position;
 
   /** Whether the input at hand reaches the end of the caller's. */
-  boolean ended;
+  private boolean ended;
 
   /** Begins at the first unit of an input, which must be {@link #bytes} or {@link #text}. */
-  void begin(Program newProgram, MatchKind kind, Input<?> newInput) {
-    program = newProgram;
+  void begin(CompiledSearcher searcher, MatchKind kind, Input<?> newInput) {
+    compiled = searcher;
     input = newInput;
-    position = input.from;
+    position = input.from();
     ended = true;
-    overlap = Math.max(0, newProgram.patterns().span() - 1);
-    boolean copied = !input.isViewable() || newProgram.options().folding() != Folding.NONE;
-    blockStarts = Math.max(1, newProgram.blockStarts() / (copied ? COPIED_SHARE : 1));
+    overlap = Math.max(0, searcher.patterns().span() - 1);
+    boolean copied = !input.isViewable() || searcher.options().folding() != Folding.NONE;
+    blockStarts = Math.max(1, searcher.blockStarts() / (copied ? COPIED_SHARE : 1));
     fullBlockStarts =
         Math.max(
             blockStarts,
             Math.min(overlap, REASONABLE_STARTS / STARTS_PER_OVERLAP) * STARTS_PER_OVERLAP);
     nextHit = 0;
     workspace.reset();
-    selection.reset(newProgram, kind);
+    selection.reset(searcher, kind);
+  }
+
+  /** As {@link #begin}, for an input of which more will come until {@link #end}. */
+  void beginStream(CompiledSearcher searcher, MatchKind kind, Input<?> newInput) {
+    begin(searcher, kind, newInput);
+    ended = false;
+  }
+
+  /** Notes that no more input will come. */
+  void end() {
+    ended = true;
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  /** Returns the index of the first start that no block has covered. */
+  int position() {
+    return position;
+  }
+
+  /** Notes that the input's indexes have all gone down by so much. */
+  void slide(int dropped) {
+    position -= dropped;
   }
 
   /** Lets go of the searcher and the caller's data. */
   void clear() {
-    program = null;
+    compiled = null;
     input.clear();
     block.clear();
   }
@@ -112,7 +136,7 @@ final class Scan {
       }
     }
     int hit = nextHit++;
-    selection.select(program().patterns(), input, hits.start(hit), hits.rank(hit), handler);
+    selection.select(compiled().patterns(), input, hits.start(hit), hits.rank(hit), handler);
     return true;
   }
 
@@ -123,7 +147,7 @@ final class Scan {
 
   /** Counts the occurrences in the input at hand, without selection. */
   long countOccurrences() {
-    PatternSet patterns = program().patterns();
+    PatternSet patterns = compiled().patterns();
     Hits hits = workspace.hits;
     long count = 0;
     while (nextBlock()) {
@@ -141,25 +165,25 @@ final class Scan {
 
   /** Returns the id of the pattern that equals the whole input, or -1. */
   int lookUp() {
-    Program current = program();
-    int length = input.to - input.from;
+    CompiledSearcher current = compiled();
+    int length = input.to() - input.from();
     if (length == 0
         || length < current.patterns().minLength()
         || length > current.patterns().span()) {
       return -1;
     }
-    input.load(block, input.from, length, input.to, current.options().folding());
+    input.load(block, input.from(), length, input.to(), current.options().folding());
     return current.dictionary().idOf(block);
   }
 
   private boolean nextBlock() {
-    int available = input.to - position - (ended ? 0 : lookahead());
+    int available = input.to() - position - (ended ? 0 : lookahead());
     if (available <= 0 || (!ended && available < overlap / MAX_REREADING)) {
       return false;
     }
-    Program current = program();
+    CompiledSearcher current = compiled();
     int starts = Math.min(available, Math.max(blockStarts, 2 * overlap));
-    int end = position + Math.min(input.to - position, starts + overlap);
+    int end = position + Math.min(input.to() - position, starts + overlap);
     input.load(block, position, starts, end, current.options().folding());
     workspace.hits.clear();
     nextHit = 0;
@@ -169,10 +193,10 @@ final class Scan {
     return true;
   }
 
-  private Program program() {
-    if (program == null) {
+  private CompiledSearcher compiled() {
+    if (compiled == null) {
       throw new IllegalStateException("the search is over");
     }
-    return program;
+    return compiled;
   }
 }

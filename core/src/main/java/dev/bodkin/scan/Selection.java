@@ -4,7 +4,7 @@ import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.unicode.WordCharacters;
 import java.util.Arrays;
 
@@ -27,11 +27,11 @@ final class Selection {
   /** Where the last match ended, if matches may not overlap. */
   private long taken;
 
-  void reset(Program program, MatchKind matchKind) {
+  void reset(CompiledSearcher compiled, MatchKind matchKind) {
     kind = matchKind;
-    words = program.options().words();
-    folding = program.options().folding();
-    ragged = program.patterns().isRagged();
+    words = compiled.options().words();
+    folding = compiled.options().folding();
+    ragged = compiled.patterns().isRagged();
     testsEdges = ragged || !(words instanceof WordCharacters.None);
     taken = 0;
   }
@@ -50,7 +50,7 @@ final class Selection {
   void select(
       PatternSet patterns, Input<?> input, int position, int longest, MatchHandler handler) {
     int index = input.indexOf(position);
-    long start = input.origin + index;
+    long start = input.origin() + index;
     if (start < taken || (testsEdges && !mayStartAt(input, index))) {
       return;
     }
@@ -73,7 +73,7 @@ final class Selection {
     }
     while (count > 0) {
       int rank = occurring[--count];
-      long end = input.origin + input.indexOf(position + patterns.length(rank));
+      long end = input.origin() + input.indexOf(position + patterns.length(rank));
       taken = kind == MatchKind.ALL ? 0 : end;
       handler.onMatch(patterns.id(rank), start, end);
     }

@@ -3,7 +3,7 @@ package dev.bodkin.scan;
 import dev.bodkin.Match;
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
-import dev.bodkin.plan.Program;
+import dev.bodkin.plan.CompiledSearcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
@@ -48,32 +48,34 @@ public final class StreamSearch<A> extends Search<IOException> {
   private long written;
 
   private StreamSearch(
-      Program program, MatchKind kind, Source<A> source, Function<Scan, Input<A>> inputOf) {
+      CompiledSearcher compiled,
+      MatchKind kind,
+      Source<A> source,
+      Function<Scan, Input<A>> inputOf) {
     this.source = source;
     input = inputOf.apply(scan);
     buffer = input.allocate(capacity);
     input.wrap(buffer, 0, 0);
-    scan.begin(program, kind, input);
-    scan.ended = false;
+    scan.beginStream(compiled, kind, input);
   }
 
   /** Begins a search of bytes. */
   public static StreamSearch<byte[]> ofBytes(
-      Program program, MatchKind kind, Source<byte[]> source) {
-    return new StreamSearch<>(program, kind, source, scan -> scan.bytes);
+      CompiledSearcher compiled, MatchKind kind, Source<byte[]> source) {
+    return new StreamSearch<>(compiled, kind, source, scan -> scan.bytes);
   }
 
   /** Begins a search of chars. */
   public static StreamSearch<char[]> ofChars(
-      Program program, MatchKind kind, Source<char[]> source) {
-    return new StreamSearch<>(program, kind, source, scan -> scan.text);
+      CompiledSearcher compiled, MatchKind kind, Source<char[]> source) {
+    return new StreamSearch<>(compiled, kind, source, scan -> scan.text);
   }
 
   /** Takes so many more units from a chunk, and passes on the matches that are now certain. */
   public void push(Source<A> chunk, int length, MatchHandler handler) {
     source = chunk;
-    long end = input.origin + input.to + length;
-    while (input.origin + input.to < end) {
+    long end = input.origin() + input.to() + length;
+    while (input.origin() + input.to() < end) {
       refillUnchecked();
       drain(handler);
     }
@@ -81,7 +83,7 @@ public final class StreamSearch<A> extends Search<IOException> {
 
   /** Ends the pushed input, and passes on the remaining matches. */
   public void finish(MatchHandler handler) {
-    scan.ended = true;
+    scan.end();
     drain(handler);
   }
 
@@ -96,43 +98,42 @@ public final class StreamSearch<A> extends Search<IOException> {
           written = last.end;
         }
       }
-      copyUpTo(input.origin + scan.position, sink);
+      copyUpTo(input.origin() + scan.position(), sink);
     } while (refill());
   }
 
   private void copyUpTo(long offset, Sink<A> sink) throws IOException {
     if (offset > written) {
-      sink.write(buffer, (int) (written - input.origin), (int) (offset - written));
+      sink.write(buffer, (int) (written - input.origin()), (int) (offset - written));
       written = offset;
     }
   }
 
   @Override
   boolean refill() throws IOException {
-    if (scan.ended) {
+    if (scan.hasEnded()) {
       return false;
     }
-    if (input.to == capacity) {
+    if (input.to() == capacity) {
       makeRoom();
     }
-    int count = source.read(buffer, input.to, capacity - input.to);
-    input.to += Math.max(0, count);
-    scan.ended = count < 0;
+    int count = source.read(buffer, input.to(), capacity - input.to());
+    if (count < 0) {
+      scan.end();
+    } else {
+      input.extend(count);
+    }
     return true;
   }
 
   private void makeRoom() {
-    int dropped = Math.max(0, scan.position - Scan.CONTEXT);
-    int kept = input.to - dropped;
+    int dropped = Math.max(0, scan.position() - Scan.CONTEXT);
     int grown = (int) Math.min(4L * capacity, READ_SIZE + 3L * scan.lookahead());
     A target = grown > capacity ? input.allocate(grown) : buffer;
-    System.arraycopy(buffer, dropped, target, 0, kept);
-    long origin = input.origin + dropped;
+    input.slide(buffer, dropped, target);
+    scan.slide(dropped);
     buffer = target;
     capacity = grown;
-    input.wrap(buffer, 0, kept);
-    input.origin = origin;
-    scan.position -= dropped;
   }
 
   @Override

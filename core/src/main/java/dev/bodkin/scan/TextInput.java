@@ -27,7 +27,7 @@ final class TextInput extends Input<char[]> {
   void wrap(char[] chars, int from, int to) {
     array = chars;
     sequence = null;
-    setRange(from, to);
+    setRange(from, to, 0);
   }
 
   void wrap(CharSequence text, int from, int to) {
@@ -89,14 +89,14 @@ final class TextInput extends Input<char[]> {
 
   @Override
   boolean splitsCharacter(int index, Folding folding) {
-    return index > from
-        && index < to
+    return index > from()
+        && index < to()
         && Character.isSurrogatePair(charAt(index - 1), charAt(index));
   }
 
   @Override
   int codePointBefore(int index) {
-    if (index == from) {
+    if (index == from()) {
       return -1;
     }
     return splitsCharacter(index - 1, Folding.NONE) ? codePointAt(index - 2) : charAt(index - 1);
@@ -104,7 +104,7 @@ final class TextInput extends Input<char[]> {
 
   @Override
   int codePointAt(int index) {
-    if (index == to) {
+    if (index == to()) {
       return -1;
     }
     char first = charAt(index);

@@ -11,6 +11,7 @@ import dev.bodkin.classic.ZAlgorithm;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
 import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.step.Steps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;

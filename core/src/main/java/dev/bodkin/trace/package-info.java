@@ -1,4 +1,4 @@
-/** How the classic algorithms report their steps. For Bodkin's explain module; not public API. */
+/** Runs the classic algorithms with a listener. For Bodkin's explain module; not public API. */
 @NullMarked
 package dev.bodkin.trace;
 

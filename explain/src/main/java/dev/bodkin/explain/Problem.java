@@ -2,7 +2,7 @@ package dev.bodkin.explain;
 
 import dev.bodkin.Algorithm;
 import dev.bodkin.RollingHash;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import dev.bodkin.trace.Tracer;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.bodkin.explain.Step.Action;
 import dev.bodkin.explain.Step.Alignment;
 import dev.bodkin.explain.Step.Phase;
 import dev.bodkin.explain.Step.Window;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.bodkin.explain;
 
 import dev.bodkin.Algorithm;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import dev.bodkin.trace.Tracer;
 import java.time.Duration;
 import java.util.Optional;

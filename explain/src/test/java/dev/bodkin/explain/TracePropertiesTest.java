@@ -8,7 +8,7 @@ import dev.bodkin.classic.KnuthMorrisPratt;
 import dev.bodkin.classic.Naive;
 import dev.bodkin.classic.OnePatternAlgorithm;
 import dev.bodkin.classic.ZAlgorithm;
-import dev.bodkin.trace.Steps;
+import dev.bodkin.step.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -81,7 +81,7 @@ final class Chunk {
   }
 
   String id(int record) {
-    return SequenceReader.decode(ids, idStart(record), idEnds[record]);
+    return Ids.decode(ids, idStart(record), idEnds[record]);
   }
 
   private int idStart(int record) {

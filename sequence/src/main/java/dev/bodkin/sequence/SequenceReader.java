@@ -2,8 +2,6 @@ package dev.bodkin.sequence;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -78,11 +76,11 @@ public final class SequenceReader {
   }
 
   /**
-   * Returns the current record's header up to the first blank. It is read as UTF-8, or failing that
-   * as Windows-1252. An id of more than a mebibyte is refused.
+   * Returns the current record's header up to the first blank. It is read as UTF-8, with any stray
+   * byte as Windows-1252. An id of more than a mebibyte is refused.
    */
   public String id() {
-    return decode(id, 0, idLength);
+    return Ids.decode(id, 0, idLength);
   }
 
   /**
@@ -119,13 +117,6 @@ public final class SequenceReader {
 
   void copyId(byte[] target, int offset) {
     System.arraycopy(id, 0, target, offset, idLength);
-  }
-
-  static String decode(byte[] bytes, int from, int to) {
-    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf('\ufffd') < 0
-        ? text
-        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
   }
 
   private void readHeader() throws IOException {

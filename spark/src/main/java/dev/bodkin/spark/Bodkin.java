@@ -84,7 +84,7 @@ public final class Bodkin {
    */
   public static Column broadcastFile(SparkSession spark, String name, String path)
       throws IOException {
-    NamedLists.put(spark, name, new PatternFile(spark, path).read());
+    NamedLists.put(spark, name, new HadoopList(spark, path).read());
     return lit(name);
   }
 

@@ -60,7 +60,9 @@ final class CallAnalysis {
     }
     requireFit("the patterns", patterns.type(), type);
     return new SearchExpression(
-        function, new Query(patterns, options), CollectionConverters.asScala(operands).toList());
+        function,
+        new CallConstants(patterns, options),
+        CollectionConverters.asScala(operands).toList());
   }
 
   private static DataType columnType(DataType type) {

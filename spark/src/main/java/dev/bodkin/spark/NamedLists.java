@@ -29,7 +29,7 @@ final class NamedLists {
 
   private record Setting(String name, String path) {}
 
-  private record Loaded(PatternFile.Version version, PatternList patterns) {}
+  private record Loaded(HadoopList.Version version, PatternList patterns) {}
 
   private NamedLists() {}
 
@@ -68,8 +68,8 @@ final class NamedLists {
 
   private synchronized PatternList load(SparkSession spark, Setting setting) {
     try {
-      PatternFile file = new PatternFile(spark, setting.path());
-      PatternFile.Version version = file.version();
+      HadoopList file = new HadoopList(spark, setting.path());
+      HadoopList.Version version = file.version();
       Loaded loaded = configured.get(setting);
       if (loaded == null || !loaded.version().equals(version)) {
         loaded = new Loaded(version, broadcast(spark, setting.name(), file.read()));

@@ -39,12 +39,12 @@ final class SearchExpression extends Expression implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final SqlFunction function;
-  private final Query query;
+  private final CallConstants query;
 
   @SuppressWarnings("serial") // Scala's lists and Catalyst's expressions are serializable.
   private final Seq<Expression> children;
 
-  public SearchExpression(SqlFunction function, Query query, Seq<Expression> children) {
+  public SearchExpression(SqlFunction function, CallConstants query, Seq<Expression> children) {
     this.function = function;
     this.query = query;
     this.children = children.toList();

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -225,9 +226,31 @@ class SqlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"one\ncafé\n", "\nt\0w\0o\0"})
-  void aFileInAnUnmarkedEncodingIsRefusedByLine(String content) throws IOException {
-    Path file = Files.writeString(folder.resolve("words.txt"), content, ISO_8859_1);
+  @ValueSource(strings = {"windows-1252", "UTF-16LE", "UTF-16BE"})
+  void aFileNeedsNoMark(String charset) throws IOException {
+    Path file = folder.resolve("words.txt");
+    Files.writeString(file, "one\ncafé\n", Charset.forName(charset));
+    Bodkin.broadcastFile(spark, "file", file.toString());
+    assertThat(value("bodkin_replace('one café', 'file', '-')")).isEqualTo("- -");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bz2", "xz", "zst", "deflate"})
+  void aFileMayBeCompressed(String suffix) throws IOException {
+    Path file = folder.resolve("words." + suffix);
+    String format = Map.of("bz2", "bzip2", "zst", "zstd").getOrDefault(suffix, suffix);
+    try (OutputStream out =
+        new CompressorStreamFactory()
+            .createCompressorOutputStream(format, Files.newOutputStream(file))) {
+      out.write("a\nb\n".getBytes(ISO_8859_1));
+    }
+    Bodkin.broadcastFile(spark, "file", file.toString());
+    assertThat(value("bodkin_count('abc', 'file')")).isEqualTo("2");
+  }
+
+  @Test
+  void aBinaryFileIsRefusedByLine() throws IOException {
+    Path file = Files.writeString(folder.resolve("words.txt"), "\nt\0w\0o\0", ISO_8859_1);
     assertThatThrownBy(() -> Bodkin.broadcastFile(spark, "file", file.toString()))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("words.txt: line 2 is not UTF-8 text");

@@ -18,10 +18,12 @@ class SubmitIT {
   private static final String JAR = System.getProperty("test.jar");
 
   @Test
-  void theJarHoldsCoreAndNothingForeign() throws Exception {
+  void theJarHoldsCoreAndTheListReaderAndNothingElse() throws Exception {
     try (JarFile jar = new JarFile(JAR)) {
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("dev/bodkin/vector/VectorKernel.class", "dev/bodkin/SerialForm.class")
+          .contains("dev/bodkin/input/list/PatternFile.class")
+          .noneMatch(name -> name.startsWith("dev/bodkin/input/document/"))
           .allMatch(name -> name.startsWith("dev/bodkin/"));
     }
   }

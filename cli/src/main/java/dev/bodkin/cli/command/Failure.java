@@ -1,11 +1,8 @@
 package dev.bodkin.cli.command;
 
-import java.io.EOFException;
+import dev.bodkin.input.fault.Causes;
+import dev.bodkin.input.fault.OverLimit;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 
 /** An error that the user can act on. It is shown as one line, and the exit status is 2. */
 public class Failure extends RuntimeException {
@@ -29,19 +26,15 @@ public class Failure extends RuntimeException {
     return reason;
   }
 
-  /** Words a cause as the system's own tools do, without the file's name. */
+  /** Words a cause without the file's name, and says how to raise a limit that was met. */
   public static String describe(IOException cause) {
-    if (cause instanceof NoSuchFileException) {
-      return "No such file or directory";
-    } else if (cause instanceof AccessDeniedException) {
-      return "Permission denied";
-    } else if (cause instanceof NotDirectoryException) {
-      return "Not a directory";
-    } else if (cause instanceof FileSystemException e && e.getReason() != null) {
-      return e.getReason().replace(" or unable to access attributes of symbolic link", "");
-    } else if (cause.getMessage() != null) {
-      return cause.getMessage();
+    if (cause instanceof OverLimit over) {
+      return Causes.describe(over)
+          + switch (over.limit()) {
+            case HEAP -> "; raise -Xmx in BODKIN_OPTS";
+            case SIZE -> "; raise --max-size";
+          };
     }
-    return cause instanceof EOFException ? "it ends too early" : cause.toString();
+    return Causes.describe(cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.bodkin.cli.command;
 
 import dev.bodkin.Algorithm;
+import dev.bodkin.input.encoding.Encoding;
 import java.util.Locale;
 
 /** Flags that mean the same in every command that has them. */
@@ -30,6 +31,17 @@ public final class SharedFlags {
   public static int threads(Arguments arguments) {
     return (int)
         arguments.number(THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns the value of {@link #ENCODING}. */
+  public static Encoding encoding(Arguments arguments) {
+    String name = arguments.value(ENCODING).orElse("auto");
+    try {
+      return Encoding.of(name);
+    } catch (IllegalArgumentException e) {
+      throw new Failure(
+          "--encoding: '" + name + "' is unknown; try utf-16le, latin1, shift_jis, gbk or none");
+    }
   }
 
   /** Returns the algorithm that users name as, say, {@code rabin-karp}. */

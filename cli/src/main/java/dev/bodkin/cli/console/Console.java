@@ -3,7 +3,7 @@ package dev.bodkin.cli.console;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.source.OsString;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

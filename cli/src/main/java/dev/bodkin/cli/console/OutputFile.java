@@ -1,7 +1,7 @@
 package dev.bodkin.cli.console;
 
 import dev.bodkin.cli.command.Failure;
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.source.OsString;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

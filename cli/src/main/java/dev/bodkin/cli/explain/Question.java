@@ -5,15 +5,17 @@ import dev.bodkin.RollingHash;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.Flag;
+import dev.bodkin.cli.command.ListOperand;
+import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.console.Console;
-import dev.bodkin.cli.input.Content;
-import dev.bodkin.cli.input.Encoding;
-import dev.bodkin.cli.input.LenientUtf8;
-import dev.bodkin.cli.input.OsString;
-import dev.bodkin.cli.input.PatternFile;
-import dev.bodkin.cli.input.Reading;
-import dev.bodkin.cli.input.Source;
 import dev.bodkin.explain.Hashing;
+import dev.bodkin.input.Content;
+import dev.bodkin.input.Reading;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.encoding.LenientUtf8;
+import dev.bodkin.input.list.PatternFile;
+import dev.bodkin.input.source.OsString;
+import dev.bodkin.input.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +45,7 @@ public final class Question {
     this.arguments = arguments;
     this.standardInput = standardInput;
     this.lists = lists;
-    encoding = Encoding.of(arguments);
+    encoding = SharedFlags.encoding(arguments);
   }
 
   /** Returns the operands, without the first if that is the pattern. */
@@ -63,7 +65,7 @@ public final class Question {
       if (use.flag().name().equals(PATTERN.name())) {
         patterns.add(pattern(use.value()));
       } else {
-        PatternFile.read(use.value(), standardInput, encoding).lines().stream()
+        ListOperand.read(use.value(), standardInput, encoding).lines().stream()
             .filter(line -> !PatternFile.isBlank(line))
             .forEach(patterns::add);
       }

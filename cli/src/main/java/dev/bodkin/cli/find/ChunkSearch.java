@@ -1,7 +1,7 @@
 package dev.bodkin.cli.find;
 
-import dev.bodkin.cli.input.Bytes;
-import dev.bodkin.cli.input.Content;
+import dev.bodkin.input.Content;
+import dev.bodkin.input.stream.Bytes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.bodkin.cli.find;
 
 import dev.bodkin.cli.VectorModule;
-import dev.bodkin.cli.input.Content;
-import dev.bodkin.cli.input.Reading;
-import dev.bodkin.cli.input.Source;
-import dev.bodkin.cli.input.Walk;
 import dev.bodkin.cli.parallel.OrderedPool;
+import dev.bodkin.input.Content;
+import dev.bodkin.input.Reading;
+import dev.bodkin.input.source.Source;
+import dev.bodkin.input.source.Walk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Queue;

@@ -6,9 +6,9 @@ import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.command.Usage;
 import dev.bodkin.cli.console.Console;
-import dev.bodkin.cli.input.Reading;
-import dev.bodkin.cli.input.Walk;
 import dev.bodkin.cli.parallel.OrderedPool;
+import dev.bodkin.input.Reading;
+import dev.bodkin.input.source.Walk;
 import java.util.ArrayList;
 import java.util.List;
 

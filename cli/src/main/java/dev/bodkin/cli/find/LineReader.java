@@ -1,6 +1,6 @@
 package dev.bodkin.cli.find;
 
-import dev.bodkin.cli.input.Bytes;
+import dev.bodkin.input.stream.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.bodkin.cli.find;
 
 import dev.bodkin.MatchHandler;
-import dev.bodkin.cli.input.Bytes;
+import dev.bodkin.input.stream.Bytes;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 

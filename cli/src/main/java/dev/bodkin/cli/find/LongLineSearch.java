@@ -2,8 +2,8 @@ package dev.bodkin.cli.find;
 
 import dev.bodkin.ByteFeed;
 import dev.bodkin.MatchHandler;
-import dev.bodkin.cli.input.Bytes;
-import dev.bodkin.cli.input.Content;
+import dev.bodkin.input.Content;
+import dev.bodkin.input.stream.Bytes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.bodkin.cli.find;
 
 import dev.bodkin.cli.command.Arguments;
-import dev.bodkin.cli.input.Walk;
+import dev.bodkin.input.source.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -5,11 +5,12 @@ import dev.bodkin.MatchKind;
 import dev.bodkin.TextSearcher;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.command.ListOperand;
 import dev.bodkin.cli.command.SharedFlags;
-import dev.bodkin.cli.input.Bytes;
-import dev.bodkin.cli.input.Encoding;
-import dev.bodkin.cli.input.LenientUtf8;
-import dev.bodkin.cli.input.PatternFile;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.encoding.LenientUtf8;
+import dev.bodkin.input.list.PatternFile;
+import dev.bodkin.input.stream.Bytes;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -72,7 +73,7 @@ final class Patterns {
 
   private void addFile(String name, InputStream standardInput) {
     PatternFile file =
-        PatternFile.read(
+        ListOperand.read(
             name, standardInput, settings.hex ? new Encoding.Auto() : settings.encoding);
     if (file.repaired() && repairedFile == null) {
       repairedFile = name;

@@ -3,8 +3,8 @@ package dev.bodkin.cli.find;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.cli.console.Json;
 import dev.bodkin.cli.console.Output;
-import dev.bodkin.cli.input.LenientUtf8;
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.encoding.LenientUtf8;
+import dev.bodkin.input.source.OsString;
 import java.util.Arrays;
 import java.util.HexFormat;
 

@@ -4,7 +4,7 @@ import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Command;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.console.Console;
-import dev.bodkin.cli.input.Walk;
+import dev.bodkin.input.source.Walk;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package dev.bodkin.cli.find;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.console.Console;
-import dev.bodkin.cli.input.Encoding;
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.source.OsString;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class Settings {
     refuseConflicts(arguments);
     hex = arguments.has(FindFlags.HEX);
     mode = mode(arguments);
-    encoding = hex ? new Encoding.None() : Encoding.of(arguments);
+    encoding = hex ? new Encoding.None() : SharedFlags.encoding(arguments);
     terminator = (byte) (arguments.has(FindFlags.NULL_DATA) ? 0 : '\n');
     invert = arguments.has(FindFlags.INVERT);
     wholeLines = arguments.has(FindFlags.LINE);
@@ -109,7 +109,7 @@ final class Settings {
         FindFlags.FILES_WITHOUT);
     // With -m, a redacted stream would go on unredacted.
     arguments.refuseTogether(FindFlags.PASSTHRU, FindFlags.ONLY_MATCHING, FindFlags.MAX_COUNT);
-    if (!(Encoding.of(arguments) instanceof Encoding.None)) {
+    if (!(SharedFlags.encoding(arguments) instanceof Encoding.None)) {
       arguments.refuseTogether(FindFlags.HEX, SharedFlags.ENCODING);
     }
   }

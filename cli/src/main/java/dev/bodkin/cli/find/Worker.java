@@ -1,7 +1,7 @@
 package dev.bodkin.cli.find;
 
-import dev.bodkin.cli.input.Content;
 import dev.bodkin.cli.parallel.OrderedPool;
+import dev.bodkin.input.Content;
 import java.io.IOException;
 import java.util.function.LongConsumer;
 

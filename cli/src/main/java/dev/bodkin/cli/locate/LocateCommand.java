@@ -8,9 +8,9 @@ import dev.bodkin.cli.command.Usage;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.cli.console.OutputFile;
 import dev.bodkin.cli.console.Progress;
-import dev.bodkin.cli.input.OsString;
-import dev.bodkin.cli.input.Source;
 import dev.bodkin.cli.parallel.OrderedPool;
+import dev.bodkin.input.source.OsString;
+import dev.bodkin.input.source.Source;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -42,7 +42,7 @@ public final class LocateCommand implements Command {
     if (files.contains("-") && arguments.values(LocateFlags.FILE).contains("-")) {
       throw new Failure("standard input cannot hold both the patterns and the sequences");
     }
-    Query query = new Query(arguments, console);
+    MotifSet query = new MotifSet(arguments, console);
     List<Source> sources = sources(files, console);
     String out = arguments.value(LocateFlags.OUT_FILE).orElse("-");
     if (out.equals("-")) {
@@ -65,7 +65,7 @@ public final class LocateCommand implements Command {
   }
 
   private static void search(
-      Arguments arguments, List<Source> sources, Query query, Console console, Writer writer) {
+      Arguments arguments, List<Source> sources, MotifSet query, Console console, Writer writer) {
     try (Progress progress = new Progress(console)) {
       Report report = new Report(arguments, query.motifs, writer, progress);
       try (SearchTasks tasks = new SearchTasks(arguments, sources, query, report, progress)) {

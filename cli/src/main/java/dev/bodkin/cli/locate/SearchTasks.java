@@ -2,12 +2,12 @@ package dev.bodkin.cli.locate;
 
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
+import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.console.Progress;
-import dev.bodkin.cli.input.Content;
-import dev.bodkin.cli.input.Encoding;
-import dev.bodkin.cli.input.Reading;
-import dev.bodkin.cli.input.Source;
 import dev.bodkin.cli.parallel.OrderedPool;
+import dev.bodkin.input.Content;
+import dev.bodkin.input.Reading;
+import dev.bodkin.input.source.Source;
 import dev.bodkin.sequence.Batch;
 import dev.bodkin.sequence.InvalidMotifException;
 import dev.bodkin.sequence.Search;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the files one after another, and hands out a task for each batch of their letters. */
 final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private final List<Source> sources;
-  private final Query query;
+  private final MotifSet query;
   private final Report report;
   private final Progress progress;
   private final Reading reading;
@@ -32,13 +32,14 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private long letters;
 
   SearchTasks(
-      Arguments arguments, List<Source> sources, Query query, Report report, Progress progress) {
+      Arguments arguments, List<Source> sources, MotifSet query, Report report, Progress progress) {
     this.sources = sources;
     this.query = query;
     this.report = report;
     this.progress = progress;
     reading =
-        new Reading(Encoding.of(arguments), true, (byte) '\n', false, Reading.Offsets.NONE, false);
+        new Reading(
+            SharedFlags.encoding(arguments), true, (byte) '\n', false, Reading.Offsets.NONE, false);
     quiet = arguments.has(LocateFlags.QUIET);
   }
 

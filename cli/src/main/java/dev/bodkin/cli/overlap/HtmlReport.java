@@ -1,7 +1,7 @@
 package dev.bodkin.cli.overlap;
 
 import dev.bodkin.cli.console.Json;
-import dev.bodkin.cli.input.OsString;
+import dev.bodkin.input.source.OsString;
 import dev.bodkin.overlap.Document;
 import dev.bodkin.overlap.Pair;
 import dev.bodkin.overlap.Passage;

@@ -5,11 +5,11 @@ import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.cli.console.Progress;
-import dev.bodkin.cli.input.Encoding;
-import dev.bodkin.cli.input.OsString;
-import dev.bodkin.cli.input.Source;
-import dev.bodkin.cli.input.Walk;
-import dev.bodkin.cli.input.document.DocumentReader;
+import dev.bodkin.input.document.DocumentReader;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.source.OsString;
+import dev.bodkin.input.source.Source;
+import dev.bodkin.input.source.Walk;
 import dev.bodkin.overlap.Document;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ final class Intake {
   Intake(Arguments arguments, Console console, Progress progress) {
     this.console = console;
     this.progress = progress;
-    Encoding encoding = Encoding.of(arguments);
+    Encoding encoding = SharedFlags.encoding(arguments);
     if (encoding instanceof Encoding.None) {
       throw new Failure(SharedFlags.ENCODING.name() + ": raw bytes have no words to compare");
     }

@@ -1,0 +1,20 @@
+package dev.bodkin.plan;
+
+import dev.bodkin.Algorithm;
+import dev.bodkin.MatchKind;
+import dev.bodkin.RollingHash;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.unicode.WordCharacters;
+import java.util.List;
+
+/**
+ * All that a builder sets, other than patterns.
+ *
+ * @param hashes the caller's choice for Rabin-Karp; empty for a random one
+ */
+public record SearchOptions(
+    Algorithm algorithm,
+    MatchKind kind,
+    Folding folding,
+    WordCharacters words,
+    List<RollingHash> hashes) {}

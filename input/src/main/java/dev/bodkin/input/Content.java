@@ -1,0 +1,121 @@
+package dev.bodkin.input;
+
+import dev.bodkin.input.compression.Compression;
+import dev.bodkin.input.encoding.CharsetStream;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.encoding.LineEndStream;
+import dev.bodkin.input.encoding.OffsetMap;
+import dev.bodkin.input.encoding.RepairStream;
+import dev.bodkin.input.encoding.TextFormat;
+import dev.bodkin.input.source.LineRangeStream;
+import dev.bodkin.input.source.Source;
+import dev.bodkin.input.stream.PeekStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+
+/**
+ * What a file says, as a stream of UTF-8: decompressed, decoded, without its byte-order mark, and
+ * with lines that end in LF or CRLF.
+ */
+public final class Content implements Closeable {
+  private final Source source;
+  private final Reading reading;
+  private final TextFormat format;
+  private final boolean compressed;
+  private final OffsetMap offsets;
+  private final InputStream decoded;
+  private final InputStream stream;
+
+  private Content(
+      Source source,
+      Reading reading,
+      TextFormat format,
+      boolean compressed,
+      InputStream bytes,
+      long start) {
+    this.source = source;
+    this.reading = reading;
+    this.format = format;
+    this.compressed = compressed;
+    offsets = new OffsetMap(start);
+    Charset charset = format.charset();
+    if (charset != null) {
+      decoded =
+          new CharsetStream(
+              bytes, charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
+    } else if (reading.repair() && isLenient()) {
+      decoded = new RepairStream(bytes, reading.offsets() != Reading.Offsets.NONE ? offsets : null);
+    } else {
+      decoded = bytes;
+    }
+    boolean nulEndsLines = format.binary() && reading.nulEndsLines();
+    stream =
+        nulEndsLines || format.bareCarriageReturns()
+            ? new LineEndStream(decoded, (byte) (nulEndsLines ? 0 : '\r'))
+            : decoded;
+  }
+
+  /**
+   * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
+   */
+  public static Content open(Source source, Reading reading) throws IOException {
+    PeekStream bytes = new PeekStream(source.open());
+    Compression compression = reading.decompress() ? Compression.of(bytes) : null;
+    if (compression != null) {
+      bytes = new PeekStream(compression.decompress(bytes));
+    }
+    TextFormat format =
+        TextFormat.of(bytes, reading.encoding(), reading.terminator(), !source.isRegular());
+    bytes.drop(format.markLength());
+    return new Content(source, reading, format, compression != null, bytes, format.markLength());
+  }
+
+  /** Returns the bytes. */
+  public InputStream stream() {
+    return stream;
+  }
+
+  /** Returns the way from the stream's offsets to those of the decompressed file. */
+  public OffsetMap offsets() {
+    return offsets;
+  }
+
+  /** Tells whether the head has a NUL, and is not UTF-16. */
+  public boolean isBinary() {
+    return format.binary();
+  }
+
+  /** Tells whether this is text taken as UTF-8, with stray bytes read as Windows-1252. */
+  public boolean isLenient() {
+    return format.charset() == null
+        && !format.binary()
+        && !(reading.encoding() instanceof Encoding.None);
+  }
+
+  /** Tells whether any stray byte has been read as Windows-1252 so far. */
+  public boolean hasRepaired() {
+    return decoded instanceof RepairStream repair && repair.hasRepaired();
+  }
+
+  /** Tells whether {@link #openRange} works. */
+  public boolean isSplittable() {
+    return source.isRegular()
+        && !compressed
+        && format.charset() == null
+        && !(stream instanceof LineEndStream);
+  }
+
+  /** Opens the lines that begin in bytes {@code [from, to)} of the file. This one may be closed. */
+  public Content openRange(long from, long to) throws IOException {
+    LineRangeStream range =
+        LineRangeStream.open(source, from, to, format.markLength(), reading.terminator());
+    return new Content(source, reading, format, false, range, range.start());
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

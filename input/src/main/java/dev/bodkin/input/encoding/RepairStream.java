@@ -1,0 +1,44 @@
+package dev.bodkin.input.encoding;
+
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes valid UTF-8 through, and reads each stray byte as Windows-1252. */
+public final class RepairStream extends DecodingStream {
+  private final @Nullable OffsetMap offsets;
+  private boolean repaired;
+
+  public RepairStream(InputStream source, @Nullable OffsetMap offsets) {
+    super(source);
+    this.offsets = offsets;
+  }
+
+  public boolean hasRepaired() {
+    return repaired;
+  }
+
+  @Override
+  void decode(ByteBuffer in, ByteBuffer out, boolean end) {
+    @SuppressWarnings("ByteBufferBackingArray") // the superclass allocated it
+    byte[] bytes = in.array();
+    while (in.hasRemaining()) {
+      int stray = LenientUtf8.validUntil(bytes, in.position(), in.limit());
+      if (offsets != null && stray > in.position()) {
+        offsets.add(1, 1, stray - in.position());
+      }
+      out.put(bytes, in.position(), stray - in.position());
+      in.position(stray);
+      if (!in.hasRemaining()
+          || (!end && LenientUtf8.characterLength(bytes, stray, in.limit()) < 0)) {
+        return;
+      }
+      byte[] character = LenientUtf8.asUtf8(in.get());
+      out.put(character);
+      repaired = true;
+      if (offsets != null) {
+        offsets.add(character.length, 1, 1);
+      }
+    }
+  }
+}

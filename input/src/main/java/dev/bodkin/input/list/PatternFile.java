@@ -1,0 +1,101 @@
+package dev.bodkin.input.list;
+
+import dev.bodkin.input.Content;
+import dev.bodkin.input.Reading;
+import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.encoding.LenientUtf8;
+import dev.bodkin.input.source.Source;
+import dev.bodkin.input.stream.Bytes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A file with a pattern on each line. Every command and Spark read their lists through this.
+ *
+ * <p>In text, a line ends at LF, CRLF or CR, in any mixture, and a byte-order mark at the start of
+ * any line is dropped: lists are often joined from several files. In raw bytes only LF is special.
+ *
+ * @param lines the lines without their ends, blank ones too
+ * @param repaired whether any byte was read as Windows-1252
+ */
+public record PatternFile(List<byte[]> lines, boolean repaired) {
+  private static final int MAX_BYTES = 1_500_000_000;
+  private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+  /**
+   * Reads a list. A named encoding is usually meant for the files to search, so it applies to a
+   * list only if that is not plain UTF-8.
+   */
+  public static PatternFile read(Source source, Encoding encoding) throws IOException {
+    try (Content content = open(source, encoding)) {
+      byte[] bytes = readAll(content);
+      List<byte[]> lines = new ArrayList<>();
+      int from = 0;
+      while (from < bytes.length) {
+        int end = Bytes.find(bytes, from, bytes.length, (byte) '\n');
+        if (encoding instanceof Encoding.None) {
+          lines.add(Arrays.copyOfRange(bytes, from, end));
+        } else {
+          addText(bytes, from, end, lines);
+        }
+        from = end + 1;
+      }
+      return new PatternFile(lines, content.hasRepaired());
+    }
+  }
+
+  /** Adds what stands before a line feed. All carriage returns next to that are part of it. */
+  private static void addText(byte[] bytes, int from, int lineFeed, List<byte[]> lines) {
+    int to = lineFeed;
+    while (to > from && bytes[to - 1] == '\r') {
+      to--;
+    }
+    int start = from;
+    do {
+      int end = Bytes.find(bytes, start, to, (byte) '\r');
+      boolean marked =
+          end - start >= MARK.length
+              && Arrays.equals(bytes, start, start + MARK.length, MARK, 0, MARK.length);
+      lines.add(Arrays.copyOfRange(bytes, marked ? start + MARK.length : start, end));
+      start = end + 1;
+    } while (start < to);
+  }
+
+  private static Content open(Source source, Encoding encoding) throws IOException {
+    if (!(encoding instanceof Encoding.Named)) {
+      return Content.open(source, Reading.text(encoding));
+    }
+    byte[] raw;
+    try (Content content = Content.open(source, Reading.text(new Encoding.None()))) {
+      raw = readAll(content);
+    }
+    // UTF-16 and the encodings with shift sequences can be valid UTF-8, but for their controls.
+    boolean plain = LenientUtf8.validUntil(raw, 0, raw.length) == raw.length;
+    for (byte b : raw) {
+      plain &= b < 0 || b >= ' ' || (b >= '\t' && b <= '\r');
+    }
+    Source again = Source.ofStream(source.name(), new ByteArrayInputStream(raw));
+    return Content.open(again, Reading.text(plain ? new Encoding.Auto() : encoding));
+  }
+
+  private static byte[] readAll(Content content) throws IOException {
+    byte[] bytes = content.stream().readNBytes(MAX_BYTES);
+    if (bytes.length == MAX_BYTES) {
+      throw new IOException("a list of patterns must be smaller than 1.5 GB");
+    }
+    return bytes;
+  }
+
+  /** Tells whether a line has nothing but spaces and tabs. */
+  public static boolean isBlank(byte[] line) {
+    for (byte b : line) {
+      if (b != ' ' && b != '\t') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.bodkin.input.stream;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Finds and counts one byte in a range, eight bytes at a time. */
+public final class Bytes {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+  private Bytes() {}
+
+  /** Returns the index of the first {@code value} in {@code [from, to)}, or {@code to}. */
+  public static int find(byte[] bytes, int from, int to, byte value) {
+    int i = from;
+    for (; i < to - 7; i += 8) {
+      long equal = equalLanes(bytes, i, value);
+      if (equal != 0) {
+        return i + Long.numberOfTrailingZeros(equal) / 8;
+      }
+    }
+    while (i < to && bytes[i] != value) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Returns the index after the last {@code value} in {@code [from, to)}, or {@code from}. */
+  public static int afterLast(byte[] bytes, int from, int to, byte value) {
+    int i = to;
+    for (; i > from + 7; i -= 8) {
+      long equal = equalLanes(bytes, i - 8, value);
+      if (equal != 0) {
+        return i - Long.numberOfLeadingZeros(equal) / 8;
+      }
+    }
+    while (i > from && bytes[i - 1] != value) {
+      i--;
+    }
+    return i;
+  }
+
+  /** Returns how often {@code value} occurs in {@code [from, to)}. */
+  public static int count(byte[] bytes, int from, int to, byte value) {
+    int count = 0;
+    int i = from;
+    for (; i < to - 7; i += 8) {
+      count += Long.bitCount(equalLanes(bytes, i, value));
+    }
+    for (; i < to; i++) {
+      count += bytes[i] == value ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the index of the first byte in {@code [from, to)} that is not ASCII, or {@code to}. */
+  public static int findNonAscii(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i < to - 15; i += 16) {
+      if ((((long) LONGS.get(bytes, i) | (long) LONGS.get(bytes, i + 8)) & ~LOW_BITS) != 0) {
+        break;
+      }
+    }
+    while (i < to && bytes[i] >= 0) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Returns the high bit of each of eight bytes that equals the value. */
+  private static long equalLanes(byte[] bytes, int at, byte value) {
+    long difference = (long) LONGS.get(bytes, at) ^ ((value & 0xFF) * ONES);
+    return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+  }
+}
