@@ -20,23 +20,27 @@ static int on_match(unsigned id, unsigned long long from, unsigned long long to,
 
 /* The patterns lie end to end in a direct buffer. The searcher lives until the process ends. */
 JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_compile(
-    JNIEnv *env, jclass type, jobject patterns, jintArray lengths) {
+    JNIEnv *env, jclass type, jobject patterns, jintArray lengths, jboolean any_case, jboolean unicode) {
   jsize count = (*env)->GetArrayLength(env, lengths);
   jint *java_lengths = (*env)->GetIntArrayElements(env, lengths, NULL);
   const char **starts = calloc(count, sizeof *starts);
   size_t *sizes = calloc(count, sizeof *sizes);
   unsigned *ids = calloc(count, sizeof *ids);
+  unsigned *flags = calloc(count, sizeof *flags);
   const char *next = (*env)->GetDirectBufferAddress(env, patterns);
   for (jsize i = 0; i < count; i++) {
     starts[i] = next;
     sizes[i] = java_lengths[i];
     ids[i] = i;
+    flags[i] = (any_case ? HS_FLAG_CASELESS : 0) | (unicode ? HS_FLAG_UTF8 | HS_FLAG_UCP : 0);
     next += sizes[i];
   }
   struct searcher *searcher = calloc(1, sizeof *searcher);
   hs_compile_error_t *error;
-  if (hs_compile_lit_multi(starts, NULL, ids, sizes, count, HS_MODE_BLOCK, NULL, &searcher->database, &error)
-      != HS_SUCCESS) {
+  hs_error_t compiled = unicode
+      ? hs_compile_multi(starts, flags, ids, count, HS_MODE_BLOCK, NULL, &searcher->database, &error)
+      : hs_compile_lit_multi(starts, flags, ids, sizes, count, HS_MODE_BLOCK, NULL, &searcher->database, &error);
+  if (compiled != HS_SUCCESS) {
     fail(env, error->message);
   } else if (hs_alloc_scratch(searcher->database, &searcher->scratch) != HS_SUCCESS) {
     fail(env, "Hyperscan has no scratch space");
@@ -45,6 +49,7 @@ JNIEXPORT jlong JNICALL Java_dev_bodkin_benchmarks_Hyperscan_compile(
   free(starts);
   free(sizes);
   free(ids);
+  free(flags);
   return (jlong)searcher;
 }
 

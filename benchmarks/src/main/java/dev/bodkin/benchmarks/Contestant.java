@@ -3,6 +3,7 @@ package dev.bodkin.benchmarks;
 import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
 import dev.bodkin.Algorithm;
 import dev.bodkin.ByteSearcher;
+import dev.bodkin.Match;
 import dev.bodkin.MatchKind;
 import dev.bodkin.TextSearcher;
 import dev.bodkin.pattern.Folding;
@@ -23,6 +24,11 @@ import java.util.function.ToLongFunction;
 enum Contestant {
   STRING("Bodkin `String`", Task.COUNT),
   BYTES("Bodkin `byte[]`", Task.COUNT),
+  HANDLER("Bodkin", Task.COUNT),
+  RESUMED_STRING("`indexOf` loop, `String`", Task.COUNT_STARTS),
+  RESUMED_BYTES("`indexOf` loop, `byte[]`", Task.COUNT_STARTS),
+  NAIVE("`NAIVE`", Task.COUNT),
+  RABIN_KARP("`RABIN_KARP`", Task.COUNT),
   KERNEL("Rare bytes or Teddy", Task.COUNT),
   Q_GRAMS("Q-grams", Task.COUNT),
   AUTOMATON("Automaton", Task.COUNT),
@@ -31,6 +37,12 @@ enum Contestant {
   BYTES_FOLDED("`byte[]`, any case", Task.COUNT_ANY_CASE),
   PIECES("Bodkin 64 KiB", Task.COUNT_IN_PIECES),
   CONTAINS("Bodkin `contains`", Task.PIECES_THAT_MATCH),
+  CONTAINS_BYTES("`contains`, `byte[]`", Task.PIECES_THAT_MATCH),
+  FIRST("`indexOf`, `String`", Task.PIECES_THAT_MATCH),
+  FIRST_BYTES("`indexOf`, `byte[]`", Task.PIECES_THAT_MATCH),
+  COUNT("`count`, `String`", Task.COUNT_IN_PIECES),
+  COUNT_BYTES("`count`, `byte[]`", Task.COUNT_IN_PIECES),
+  CONTAINS_LOOP("`String.contains` loop", Task.PIECES_THAT_MATCH),
   INDEX_OF("`indexOf`", Task.COUNT),
   INDEX_OF_PIECES("`indexOf` 64 KiB", Task.COUNT_IN_PIECES),
   INDEX_OF_CONTAINS("`indexOf`", Task.PIECES_THAT_MATCH),
@@ -46,6 +58,7 @@ enum Contestant {
   enum Task {
     COUNT,
     COUNT_ANY_CASE,
+    COUNT_STARTS,
     COUNT_LEFTMOST_FIRST,
     COUNT_IN_PIECES,
     PIECES_THAT_MATCH,
@@ -53,12 +66,13 @@ enum Contestant {
 
     /** Returns the right result by the plain automaton, which uses no filter and no vectors. */
     long expected(Job job, Text text) {
-      TextSearcher.Builder builder =
-          TextSearcher.builder().addAll(job.patterns()).algorithm(Algorithm.AHO_CORASICK);
+      TextSearcher.Builder builder = job.textBuilder().algorithm(Algorithm.AHO_CORASICK);
       return switch (this) {
         case BYTES_READ -> text.bytes().length;
         case COUNT -> builder.build().count(text.string());
         case COUNT_ANY_CASE -> builder.ignoreCase().build().count(text.string());
+        case COUNT_STARTS ->
+            builder.build().stream(text.string()).map(Match::start).distinct().count();
         case COUNT_LEFTMOST_FIRST ->
             builder.matchKind(MatchKind.LEFTMOST_FIRST).build().count(text.string());
         case COUNT_IN_PIECES ->
@@ -81,23 +95,30 @@ enum Contestant {
   Function<Text, LongSupplier> prepare(Job job) {
     String first = job.patterns().get(0);
     return switch (this) {
-      case STRING -> onString(warm(textBuilder(job))::count);
-      case STRING_FOLDED -> onString(warm(textBuilder(job).ignoreCase())::count);
-      case BYTES -> onBytes(warm(byteBuilder(job))::count);
-      case BYTES_FOLDED -> onBytes(warm(byteBuilder(job).ignoreCase())::count);
-      case AUTOMATON -> onBytes(warm(byteBuilder(job).algorithm(Algorithm.AHO_CORASICK))::count);
+      case STRING -> onString(warm(job.textBuilder())::count);
+      case STRING_FOLDED -> onString(warm(job.textBuilder().ignoreCase())::count);
+      case BYTES -> onBytes(warm(job.byteBuilder())::count);
+      case BYTES_FOLDED -> onBytes(warm(job.byteBuilder().ignoreCase())::count);
+      case AUTOMATON -> onBytes(warm(job.byteBuilder().algorithm(Algorithm.AHO_CORASICK))::count);
       case KERNEL -> forced(job, EngineOverrides.Filters.KERNEL);
       case Q_GRAMS -> forced(job, EngineOverrides.Filters.Q_GRAMS);
       case MEMORY -> onBytes(Hyperscan::readAll);
-      case PIECES -> onPieces(job, warm(textBuilder(job))::count);
-      case CONTAINS -> {
-        TextSearcher searcher = warm(textBuilder(job));
-        yield onPieces(job, piece -> searcher.contains(piece) ? 1 : 0);
-      }
+      case HANDLER -> onBytes(Calls.handler(warm(job.byteBuilder())));
+      case RESUMED_STRING -> onString(Calls.resumed(warm(job.textBuilder())));
+      case RESUMED_BYTES -> onBytes(Calls.resumed(warm(job.byteBuilder())));
+      case NAIVE, RABIN_KARP ->
+          onString(job.textBuilder().algorithm(Algorithm.valueOf(name())).build()::count);
+      case PIECES, COUNT -> onPieces(job, warm(job.textBuilder())::count);
+      case COUNT_BYTES -> onBytePieces(job, warm(job.byteBuilder())::count);
+      case CONTAINS -> onPieces(job, Calls.contains(warm(job.textBuilder())));
+      case CONTAINS_BYTES -> onBytePieces(job, Calls.contains(warm(job.byteBuilder())));
+      case FIRST -> onPieces(job, Calls.first(warm(job.textBuilder())));
+      case FIRST_BYTES -> onBytePieces(job, Calls.first(warm(job.byteBuilder())));
+      case CONTAINS_LOOP -> onPieces(job, Calls.containsLoop(job));
       case INDEX_OF -> onString(text -> Peers.indexOf(text, first));
       case INDEX_OF_PIECES -> onPieces(job, piece -> Peers.indexOf(piece, first));
       case INDEX_OF_CONTAINS -> onPieces(job, piece -> piece.contains(first) ? 1 : 0);
-      case HYPERSCAN -> onBytes(new Hyperscan(job.patterns())::count);
+      case HYPERSCAN -> onBytes(new Hyperscan(job)::count);
       case HANKCS -> onString(Peers.hankcs(job.patterns()));
       case HANKCS_CONTAINS -> {
         AhoCorasickDoubleArrayTrie<String> trie = Peers.hankcsTrie(job.patterns());
@@ -130,14 +151,6 @@ enum Contestant {
         bytes -> MemorySearch.of(compiled, MatchKind.ALL, bytes, 0, bytes.length).count());
   }
 
-  private static TextSearcher.Builder textBuilder(Job job) {
-    return TextSearcher.builder().addAll(job.patterns());
-  }
-
-  private static ByteSearcher.Builder byteBuilder(Job job) {
-    return ByteSearcher.builder().addAll(job.patterns());
-  }
-
   private static TextSearcher warm(TextSearcher.Builder builder) {
     TextSearcher searcher = builder.build();
     searcher.warmUp();
@@ -159,15 +172,33 @@ enum Contestant {
   }
 
   private static Function<Text, LongSupplier> onPieces(Job job, ToLongFunction<String> count) {
-    return text -> {
-      String[] pieces = text.pieces(job.pieceLength());
-      return () -> {
-        long total = 0;
-        for (String piece : pieces) {
-          total += count.applyAsLong(piece);
-        }
-        return total;
-      };
+    return text -> sum(text.pieces(job.pieceLength()), count);
+  }
+
+  private static Function<Text, LongSupplier> onBytePieces(Job job, ToLongFunction<byte[]> count) {
+    return text ->
+        sum(
+            Arrays.stream(text.pieces(job.pieceLength()))
+                .map(piece -> piece.getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new),
+            count);
+  }
+
+  private static <T> LongSupplier sum(T[] pieces, ToLongFunction<T> count) {
+    return () -> {
+      long total = 0;
+      for (T piece : pieces) {
+        total += count.applyAsLong(piece);
+      }
+      return total;
+    };
+  }
+
+  /** Tells whether the library promises that this contestant allocates nothing. */
+  boolean mustNotAllocate() {
+    return switch (this) {
+      case CONTAINS, CONTAINS_BYTES, FIRST, FIRST_BYTES, COUNT, COUNT_BYTES -> true;
+      default -> false;
     };
   }
 }

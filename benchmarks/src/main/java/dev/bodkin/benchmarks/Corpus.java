@@ -16,6 +16,12 @@ enum Corpus {
   CHINESE("Chinese"),
   DNA("DNA"),
   SOURCE("Source code"),
+  BIBLE("Bible"),
+  GREEK("Greek"),
+  PACKAGES("Package list"),
+  BUILD_LOG("Build log"),
+  JVM_LOG("JVM log"),
+  ACCESS_LOG("Access log"),
   WORDS("Word list");
 
   private static final Map<Corpus, Text> LOADED = new EnumMap<>(Corpus.class);

@@ -3,8 +3,9 @@ package dev.bodkin.benchmarks;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** Hyperscan's literal matcher in block mode, through {@code src/main/c/hyperscan.c}. */
+/** Hyperscan in block mode, through {@code src/main/c/hyperscan.c}. */
 final class Hyperscan {
   static {
     System.load(System.getProperty("bodkin.hyperscan"));
@@ -12,11 +13,17 @@ final class Hyperscan {
 
   private final long handle;
 
-  Hyperscan(List<String> patterns) {
-    List<byte[]> encoded = patterns.stream().map(p -> p.getBytes(StandardCharsets.UTF_8)).toList();
+  /** Its literals ignore the case of ASCII only, so other scripts go in as quoted expressions. */
+  Hyperscan(Job job) {
+    boolean unicode = job.anyCase() && !String.join("", job.patterns()).matches("\\p{ASCII}*");
+    List<byte[]> encoded =
+        job.patterns().stream()
+            .map(p -> (unicode ? Pattern.quote(p) + '\0' : p).getBytes(StandardCharsets.UTF_8))
+            .toList();
     ByteBuffer all = ByteBuffer.allocateDirect(encoded.stream().mapToInt(p -> p.length).sum());
     encoded.forEach(all::put);
-    handle = compile(all, encoded.stream().mapToInt(p -> p.length).toArray());
+    handle =
+        compile(all, encoded.stream().mapToInt(p -> p.length).toArray(), job.anyCase(), unicode);
   }
 
   long count(byte[] text) {
@@ -26,7 +33,8 @@ final class Hyperscan {
   /** Reads the text with {@code memchr}, and returns the bytes read. */
   static native long readAll(byte[] text);
 
-  private static native long compile(ByteBuffer patterns, int[] lengths);
+  private static native long compile(
+      ByteBuffer patterns, int[] lengths, boolean anyCase, boolean unicode);
 
   private static native long count(long handle, byte[] text);
 }

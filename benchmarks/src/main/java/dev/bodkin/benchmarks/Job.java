@@ -1,15 +1,35 @@
 package dev.bodkin.benchmarks;
 
+import dev.bodkin.ByteSearcher;
+import dev.bodkin.TextSearcher;
 import java.util.List;
 
 /**
  * What every contestant of one row does.
  *
  * @param pieceLength the length of the strings that the text is cut into, for those that take
- *     pieces
+ *     pieces; or {@link Text#LINES}
  */
-record Job(List<String> patterns, Text text, int pieceLength) {
+record Job(List<String> patterns, Text text, int pieceLength, boolean anyCase) {
+  Job(List<String> patterns, Text text, int pieceLength) {
+    this(patterns, text, pieceLength, false);
+  }
+
   Job(List<String> patterns, Text text) {
     this(patterns, text, 64 << 10);
+  }
+
+  Job inAnyCase(boolean ignoring) {
+    return new Job(patterns, text, pieceLength, ignoring);
+  }
+
+  TextSearcher.Builder textBuilder() {
+    TextSearcher.Builder builder = TextSearcher.builder().addAll(patterns);
+    return anyCase ? builder.ignoreCase() : builder;
+  }
+
+  ByteSearcher.Builder byteBuilder() {
+    ByteSearcher.Builder builder = ByteSearcher.builder().addAll(patterns);
+    return anyCase ? builder.ignoreCase() : builder;
   }
 }

@@ -1,6 +1,7 @@
 package dev.bodkin.benchmarks;
 
 import dev.bodkin.TextSearcher;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs suites and prints their tables, in GB/s.
+ * Runs suites and prints their tables.
  *
  * <p>Unless {@code --fork} is given, all cells share one JVM. Its profiles then hold many searchers
  * and input types, as a service's do.
@@ -56,18 +57,23 @@ public final class Main {
       }
     }
     if (names.isEmpty()) {
-      Suite.all().forEach(suite -> names.add(suite.name()));
+      Suites.all().forEach(suite -> names.add(suite.name()));
       names.addAll(List.of("build", "scaling"));
     }
     TextSearcher sample = TextSearcher.of("sample");
     sample.warmUp();
-    System.out.println("JDK " + Runtime.version() + ", kernel: " + sample.engineInfo().kernel());
+    List<String> options =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.startsWith("-X") || option.startsWith("--add"))
+            .toList();
+    System.out.println(
+        "JDK " + Runtime.version() + " " + options + ", kernel: " + sample.engineInfo().kernel());
     for (String name : names) {
       System.out.println("\n## " + name);
       switch (name) {
         case "build" -> BuildCosts.print();
         case "scaling" -> Scaling.print();
-        default -> main.run(Suite.named(name));
+        default -> main.run(Suites.named(name));
       }
     }
   }
@@ -76,7 +82,7 @@ public final class Main {
     List<Contestant> contestants = suite.contestants();
     List<String> titles = new ArrayList<>(List.of("Work"));
     contestants.forEach(contestant -> titles.add(contestant.title));
-    suite.ratios().forEach(ratio -> titles.add(ratio.title()));
+    suite.figures().forEach(figure -> titles.add(figure.title()));
     Table.printHeader(titles);
     Map<String, List<List<Double>>> groups = new LinkedHashMap<>();
     for (int index = 0; index < suite.rows().size(); index++) {
@@ -84,16 +90,11 @@ public final class Main {
       String label = row.group() + ", " + row.label();
       if (rows.matcher(label).find()) {
         List<Double> cells = measureRow(suite, index);
-        ToDoubleFunction<Contestant> speed =
-            contestant -> cells.get(contestants.indexOf(contestant));
-        for (Suite.Ratio ratio : suite.ratios()) {
-          double best =
-              ratio.others().stream()
-                  .mapToDouble(speed)
-                  .filter(Double::isFinite)
-                  .max()
-                  .orElse(Double.NaN);
-          cells.add(speed.applyAsDouble(ratio.ours()) / best);
+        if (suite.unit() == Suite.Unit.NANOSECONDS_A_LINE) {
+          cells.replaceAll(linesANanosecond -> 1 / linesANanosecond);
+        }
+        for (Suite.Figure figure : suite.figures()) {
+          cells.add(figure.formula().applyAsDouble(c -> cells.get(contestants.indexOf(c))));
         }
         Table.printRow(label, cells);
         groups.computeIfAbsent(row.group(), group -> new ArrayList<>()).add(cells);
@@ -106,6 +107,7 @@ public final class Main {
     List<List<Double>> all = groups.values().stream().flatMap(List::stream).toList();
     Table.printRow("All, geometric mean", byColumn(all, Main::geometricMean));
     Table.printRow("All, lowest", byColumn(all, values -> values.min().orElseThrow()));
+    Table.printRow("All, highest", byColumn(all, values -> values.max().orElseThrow()));
   }
 
   /** Contestants take turns and each keeps its best, since a shared machine's speed drifts. */
@@ -139,15 +141,15 @@ public final class Main {
             .measurementTime(ITERATION)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    boolean watchAllocation = contestant == Contestant.CONTAINS;
+    boolean watchAllocation = contestant.mustNotAllocate();
     try {
       RunResult result =
           new Runner((watchAllocation ? options.addProfiler(GCProfiler.class) : options).build())
               .runSingle();
       if (watchAllocation) {
-        requireNoAllocation(result);
+        requireNoAllocation(result, suite.unit());
       }
-      return secondary(result, "bytes").getStatistics().getMax();
+      return secondary(result, "units").getStatistics().getMax();
     } catch (RunnerException e) {
       Throwable[] causes = e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
       if (causes.length > 0 && causes[0] instanceof UnsupportedOperationException) {
@@ -158,14 +160,12 @@ public final class Main {
     }
   }
 
-  /**
-   * A pass makes hundreds of calls at least. One object a call would be far past the harness's own.
-   */
-  private static void requireNoAllocation(RunResult result) {
+  /** A pass makes thousands of calls, so even a byte a call is far past the harness's own. */
+  private static void requireNoAllocation(RunResult result, Suite.Unit unit) {
     double allocated = secondary(result, "gc.alloc.rate.norm").getStatistics().getMin();
-    double searched = secondary(result, "bytes").getScore() / result.getPrimaryResult().getScore();
-    if (allocated > searched / 256) {
-      throw new AssertionError("contains allocates " + allocated + " bytes a pass");
+    double searched = secondary(result, "units").getScore() / result.getPrimaryResult().getScore();
+    if (allocated > searched / (unit == Suite.Unit.NANOSECONDS_A_LINE ? 1 : 256)) {
+      throw new AssertionError("a short search allocates " + allocated + " bytes a pass");
     }
   }
 

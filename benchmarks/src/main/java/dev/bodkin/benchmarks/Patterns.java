@@ -38,10 +38,12 @@ final class Patterns {
   /** Returns the kind of pattern that people list for a corpus. */
   static List<String> typical(Corpus corpus, int count) {
     return switch (corpus) {
-      case ENGLISH, WORDS -> words(Corpus.WORDS, "(?m)^[a-z]{6,}$", count);
+      case ENGLISH, BIBLE, WORDS -> words(Corpus.WORDS, "(?m)^[a-z]{6,}$", count);
       case RUSSIAN -> words(corpus, "\\p{IsCyrillic}{6,}", count);
       case CHINESE -> words(corpus, "\\p{IsHan}{3,4}", count);
-      case SOURCE -> words(corpus, "[A-Za-z_][A-Za-z0-9_]{5,39}", count);
+      case GREEK -> words(corpus, "\\p{IsGreek}{6,}", count);
+      case SOURCE, PACKAGES, BUILD_LOG, JVM_LOG, ACCESS_LOG ->
+          words(corpus, "[A-Za-z_][A-Za-z0-9_]{5,39}", count);
       case DNA -> substrings(corpus, count, 20);
     };
   }
@@ -68,6 +70,17 @@ final class Patterns {
         .toList();
   }
 
+  /** Returns random IPv4 addresses, and one in a hundred that the access log has. */
+  static List<String> addresses(int count) {
+    Random random = new Random(count);
+    Set<String> drawn = new LinkedHashSet<>(words(Corpus.ACCESS_LOG, "(?m)^[0-9.]+", count / 100));
+    while (drawn.size() < count) {
+      drawn.add(
+          random.ints(4, 1, 224).mapToObj(Integer::toString).collect(Collectors.joining(".")));
+    }
+    return List.copyOf(drawn);
+  }
+
   /** Returns strings of random characters from a range. */
   static List<String> random(int count, int length, char first, char last) {
     Random random = new Random(count);
@@ -78,7 +91,8 @@ final class Patterns {
     return List.copyOf(drawn);
   }
 
-  private static List<String> words(Corpus corpus, String shape, int count) {
+  /** Returns so many of the different pieces of a corpus that have a shape. */
+  static List<String> words(Corpus corpus, String shape, int count) {
     Set<String> folded = new LinkedHashSet<>();
     List<String> words =
         Pattern.compile(shape)

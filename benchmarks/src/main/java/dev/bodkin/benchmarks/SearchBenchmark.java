@@ -23,7 +23,7 @@ public class SearchBenchmark {
   /** The current row's contestants, kept for their later rounds. */
   private static final Map<String, Prepared> PREPARED = new HashMap<>();
 
-  private record Prepared(LongSupplier pass, long expected, long bytes) {}
+  private record Prepared(LongSupplier pass, long expected, long units) {}
 
   /** The current row's job, kept for its other contestants. */
   private static final Map<String, Job> JOB = new HashMap<>();
@@ -46,13 +46,13 @@ public class SearchBenchmark {
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.OPERATIONS)
   public static class Searched {
-    /** The bytes searched in this iteration. */
-    public long bytes;
+    /** The bytes or lines searched in this iteration. */
+    public long units;
 
     /** Starts an iteration. */
     @Setup(Level.Iteration)
     public void reset() {
-      bytes = 0;
+      units = 0;
     }
   }
 
@@ -63,7 +63,7 @@ public class SearchBenchmark {
       PREPARED.clear();
     }
     Job job =
-        JOB.computeIfAbsent(suite + row, key -> Suite.named(suite).rows().get(row).job().get());
+        JOB.computeIfAbsent(suite + row, key -> Suites.named(suite).rows().get(row).job().get());
     prepared = PREPARED.computeIfAbsent(contestant, name -> prepare(Contestant.valueOf(name), job));
   }
 
@@ -77,7 +77,9 @@ public class SearchBenchmark {
       pass = passOver.apply(text);
       chars *= 4;
     } while (text.bytes().length < job.text().bytes().length && !isSlow(pass));
-    return new Prepared(pass, chosen.task.expected(job, text), text.bytes().length);
+    long units =
+        job.pieceLength() == Text.LINES ? text.string().lines().count() : text.bytes().length;
+    return new Prepared(pass, chosen.task.expected(job, text), units);
   }
 
   /** Only a pass that is slow three times over counts as slow: the first ones are interpreted. */
@@ -98,6 +100,6 @@ public class SearchBenchmark {
     if (count != prepared.expected()) {
       throw new AssertionError(contestant + " counts " + count + ", not " + prepared.expected());
     }
-    searched.bytes += prepared.bytes();
+    searched.units += prepared.units();
   }
 }
