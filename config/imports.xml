@@ -11,8 +11,11 @@
   </subpackage>
 
   <!-- An engine knows nothing of streams, words or how it was chosen. -->
-  <subpackage name="(engine|classic|automaton|filter|kernel)" regex="true">
-    <disallow pkg="dev\.bodkin\.(scan|plan|trace|unicode)" regex="true"/>
+  <subpackage name="(engine|classic|automaton|filter|choice|kernel)" regex="true">
+    <disallow pkg="dev\.bodkin\.(scan|plan|fold|trace|unicode)" regex="true"/>
+    <file name="EveryOptionTest">
+      <allow pkg="dev.bodkin"/>
+    </file>
   </subpackage>
 
   <subpackage name="explain">

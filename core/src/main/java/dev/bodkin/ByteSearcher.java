@@ -3,7 +3,9 @@ package dev.bodkin;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.plan.EngineOverrides;
+import dev.bodkin.scan.BytesOneByOne;
 import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.ShortSearch;
 import dev.bodkin.scan.StreamSearch;
 import dev.bodkin.unicode.WordCharacters;
 import java.io.ByteArrayOutputStream;
@@ -47,9 +49,13 @@ public final class ByteSearcher implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final transient CompiledSearcher compiled;
+  private final transient BytesOneByOne oneByOne;
+  private final transient ShortSearch<byte[]> shortSearch;
 
   ByteSearcher(CompiledSearcher compiled) {
     this.compiled = compiled;
+    oneByOne = new BytesOneByOne(compiled);
+    shortSearch = ShortSearch.ofBytes(compiled);
   }
 
   /** Returns a searcher for every occurrence of the patterns, with default options. */
@@ -64,12 +70,15 @@ public final class ByteSearcher implements Serializable {
 
   /** Tells whether the array has a match, and stops at the first. */
   public boolean contains(byte[] bytes) {
-    return indexOf(bytes) >= 0;
+    return contains(bytes, 0, bytes.length);
   }
 
   /** Tells whether the range has a match, and stops at the first. */
   public boolean contains(byte[] bytes, int from, int to) {
-    return indexOf(bytes, from, to) >= 0;
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return oneByOne.suits(to - from)
+        ? oneByOne.contains(bytes, from, to)
+        : first(bytes, from, to) >= 0;
   }
 
   /** Tells whether the buffer has a match, and stops at the first. */
@@ -89,12 +98,13 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the start of the first match in the array, or -1. */
   public int indexOf(byte[] bytes) {
-    return (int) search(bytes, 0, bytes.length).indexOf();
+    return indexOf(bytes, 0, bytes.length);
   }
 
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(byte[] bytes, int from, int to) {
-    return compiled.rulesOut(bytes, from, to) ? -1 : (int) search(bytes, from, to).indexOf();
+    Objects.checkFromToIndex(from, to, bytes.length);
+    return oneByOne.suits(to - from) ? oneByOne.first(bytes, from, to) : first(bytes, from, to);
   }
 
   /** Returns the start of the first match in the buffer, or -1. */
@@ -116,12 +126,17 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the number of matches in the array. */
   public long count(byte[] bytes) {
-    return search(bytes, 0, bytes.length).count();
+    return count(bytes, 0, bytes.length);
   }
 
   /** Returns the number of matches in the range. */
   public long count(byte[] bytes, int from, int to) {
-    return compiled.rulesOut(bytes, from, to) ? 0 : search(bytes, from, to).count();
+    Objects.checkFromToIndex(from, to, bytes.length);
+    if (oneByOne.suitsCounting(to - from)) {
+      return oneByOne.count(bytes, from, to);
+    }
+    int count = shortSearch.count(bytes, from, to);
+    return count != ShortSearch.UNKNOWN ? count : search(bytes, from, to).count();
   }
 
   /** Returns the number of matches in the buffer. */
@@ -333,6 +348,14 @@ public final class ByteSearcher implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("a searcher is read through its serial form");
+  }
+
+  private int first(byte[] bytes, int from, int to) {
+    int found = shortSearch.first(bytes, from, to);
+    if (found >= 0 || ~found == to) {
+      return Math.max(found, -1);
+    }
+    return (int) search(bytes, from, to).from(~found).indexOf();
   }
 
   private MemorySearch search(byte[] bytes, int from, int to) {

@@ -1,11 +1,13 @@
 package dev.bodkin;
 
+import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.Folding;
-import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.ShortSearch;
 import dev.bodkin.scan.StreamSearch;
+import dev.bodkin.scan.StringsOneByOne;
 import dev.bodkin.unicode.WordCharacters;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -45,31 +47,14 @@ import java.util.stream.Stream;
 public final class TextSearcher implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /**
-   * Up to this length a string goes to {@link String#indexOf}, which needs no copy. Its quadratic
-   * worst case is bounded by the length.
-   */
-  private static final int SHORT_TEXT = 384;
-
   private final transient CompiledSearcher compiled;
-
-  /** The one pattern, if {@link String#indexOf} gives exactly its occurrences. */
-  private final transient String lonePattern;
-
-  /** The longest text that goes to {@link String#indexOf}, or -1 if none does. */
-  private final transient int shortText;
+  private final transient StringsOneByOne oneByOne;
+  private final transient ShortSearch<CharSequence> shortSearch;
 
   TextSearcher(CompiledSearcher compiled) {
     this.compiled = compiled;
-    PatternSet patterns = compiled.patterns();
-    boolean plain =
-        patterns.size() == 1
-            && !patterns.isRagged()
-            && compiled.options().algorithm() == Algorithm.AUTO
-            && compiled.options().folding() == Folding.NONE
-            && compiled.options().words() instanceof WordCharacters.None;
-    lonePattern = plain ? compiled.listed().get(0) : "";
-    shortText = plain ? SHORT_TEXT : -1;
+    oneByOne = new StringsOneByOne(compiled);
+    shortSearch = ShortSearch.ofText(compiled);
   }
 
   /** Returns a searcher for every occurrence of the patterns, with default options. */
@@ -84,15 +69,15 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the text has a match, and stops at the first. */
   public boolean contains(CharSequence text) {
-    if (text instanceof String string && isShort(string)) {
-      return string.contains(lonePattern);
-    }
     return contains(text, 0, text.length());
   }
 
   /** Tells whether the range has a match, and stops at the first. */
   public boolean contains(CharSequence text, int from, int to) {
-    return indexOf(text, from, to) >= 0;
+    Objects.checkFromToIndex(from, to, text.length());
+    return text instanceof String string && to == string.length() && oneByOne.suits(to - from)
+        ? oneByOne.contains(string, from, to)
+        : first(text, from, to) >= 0;
   }
 
   /** Tells whether the array has a match, and stops at the first. */
@@ -112,15 +97,15 @@ public final class TextSearcher implements Serializable {
 
   /** Returns the start of the first match in the text, or -1. */
   public int indexOf(CharSequence text) {
-    if (text instanceof String string && isShort(string)) {
-      return string.indexOf(lonePattern);
-    }
     return indexOf(text, 0, text.length());
   }
 
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(CharSequence text, int from, int to) {
-    return (int) search(text, from, to).indexOf();
+    Objects.checkFromToIndex(from, to, text.length());
+    return text instanceof String string && to == string.length() && oneByOne.suits(to - from)
+        ? oneByOne.first(string, from, to)
+        : first(text, from, to);
   }
 
   /** Returns the start of the first match in the array, or -1. */
@@ -140,15 +125,19 @@ public final class TextSearcher implements Serializable {
 
   /** Returns the number of matches in the text. */
   public long count(CharSequence text) {
-    if (text instanceof String string && isShort(string)) {
-      return countInShort(string);
-    }
     return count(text, 0, text.length());
   }
 
   /** Returns the number of matches in the range. */
   public long count(CharSequence text, int from, int to) {
-    return search(text, from, to).count();
+    Objects.checkFromToIndex(from, to, text.length());
+    if (text instanceof String string
+        && to == string.length()
+        && oneByOne.suitsCounting(to - from)) {
+      return oneByOne.count(string, from, to);
+    }
+    int count = shortSearch.count(text, from, to);
+    return count != ShortSearch.UNKNOWN ? count : search(text, from, to).count();
   }
 
   /** Returns the number of matches in the array. */
@@ -312,7 +301,7 @@ public final class TextSearcher implements Serializable {
    * can take a second, and builds the algorithm held in reserve. No search needs this first.
    */
   public void warmUp() {
-    compiled.warmUp();
+    compiled.warmUp(Routine.NARROW);
   }
 
   @Override
@@ -332,17 +321,12 @@ public final class TextSearcher implements Serializable {
     throw new InvalidObjectException("a searcher is read through its serial form");
   }
 
-  private boolean isShort(String text) {
-    return text.length() <= shortText;
-  }
-
-  private long countInShort(String text) {
-    int step = kind() == MatchKind.ALL ? 1 : lonePattern.length();
-    long count = 0;
-    for (int at = text.indexOf(lonePattern); at >= 0; at = text.indexOf(lonePattern, at + step)) {
-      count++;
+  private int first(CharSequence text, int from, int to) {
+    int found = shortSearch.first(text, from, to);
+    if (found >= 0 || ~found == to) {
+      return Math.max(found, -1);
     }
-    return count;
+    return (int) search(text, from, to).from(~found).indexOf();
   }
 
   private MemorySearch search(CharSequence text, int from, int to) {

@@ -88,6 +88,13 @@ final class Forms {
     assertEquals(
         inMiddle, searcher.findAll(tripled.toCharArray(), text.length(), 2 * text.length()), why);
 
+    long firstInMiddle = first < 0 ? -1 : first + text.length();
+    for (CharSequence form : List.of(tripled, new StringBuilder(tripled), text + text)) {
+      assertEquals(firstInMiddle, searcher.indexOf(form, text.length(), 2 * text.length()), why);
+      assertEquals(first >= 0, searcher.contains(form, text.length(), 2 * text.length()), why);
+      assertEquals(expected.size(), searcher.count(form, text.length(), 2 * text.length()), why);
+    }
+
     assertEquals(expected, searcher.findAll(reader(text, readSize)), why);
     assertEquals(expected, searcher.stream(reader(text, readSize)).toList(), why);
     assertEquals(expected.size(), searcher.count(reader(text, readSize)), why);
@@ -112,6 +119,8 @@ final class Forms {
     assertEquals(inMiddle, searcher.findAll(heap.position(length).limit(2 * length)), why);
     assertEquals(inMiddle, searcher.findAll(heap.asReadOnlyBuffer()), why);
     assertEquals(expected.size(), searcher.count(heap.array(), length, 2 * length), why);
+    assertEquals(
+        first < 0 ? -1 : first + length, searcher.indexOf(heap.array(), length, 2 * length), why);
     assertEquals(first >= 0, searcher.contains(Arrays.copyOf(bytes, length + 16), 0, length), why);
     assertEquals(expected, searcher.findAll(heap.slice()), why);
     assertEquals(

@@ -1,9 +1,9 @@
 package dev.bodkin;
 
+import dev.bodkin.choice.Filters;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.plan.EngineOverrides.Dropping;
-import dev.bodkin.plan.EngineOverrides.Filters;
 import dev.bodkin.unicode.WordCharacters;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

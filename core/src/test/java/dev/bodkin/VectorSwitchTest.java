@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** When the vector kernel runs, and what a searcher says when it does not. */
@@ -21,7 +22,11 @@ class VectorSwitchTest {
     assertThat(one.engineInfo().usesVectors()).as(one.toString()).isEqualTo(wanted);
     boolean teddy = wanted && Runtime.version().feature() >= 21;
     assertThat(few.engineInfo().usesVectors()).as(few.toString()).isEqualTo(teddy);
-    assertThat(few.engineInfo().engine().contains("Teddy")).isEqualTo(teddy);
+    ByteSearcher more =
+        ByteSearcher.builder()
+            .addAll(IntStream.range(0, 20).mapToObj(i -> (char) ('a' + i) + "_pin").toList())
+            .build();
+    assertThat(more.engineInfo().engine().contains("Teddy")).as(more.toString()).isEqualTo(teddy);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.bodkin.ByteSearcher;
 import dev.bodkin.Match;
 import dev.bodkin.MatchKind;
 import dev.bodkin.TextSearcher;
+import dev.bodkin.choice.Filters;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
 import dev.bodkin.plan.CompiledSearcher;
@@ -100,8 +101,8 @@ enum Contestant {
       case BYTES -> onBytes(warm(job.byteBuilder())::count);
       case BYTES_FOLDED -> onBytes(warm(job.byteBuilder().ignoreCase())::count);
       case AUTOMATON -> onBytes(warm(job.byteBuilder().algorithm(Algorithm.AHO_CORASICK))::count);
-      case KERNEL -> forced(job, EngineOverrides.Filters.KERNEL);
-      case Q_GRAMS -> forced(job, EngineOverrides.Filters.Q_GRAMS);
+      case KERNEL -> forced(job, Filters.KERNEL);
+      case Q_GRAMS -> forced(job, Filters.Q_GRAMS);
       case MEMORY -> onBytes(Hyperscan::readAll);
       case HANDLER -> onBytes(Calls.handler(warm(job.byteBuilder())));
       case RESUMED_STRING -> onString(Calls.resumed(warm(job.textBuilder())));
@@ -132,7 +133,7 @@ enum Contestant {
   }
 
   /** Reaches behind the API, to run {@code AUTO} with a filter that it might not have chosen. */
-  private static Function<Text, LongSupplier> forced(Job job, EngineOverrides.Filters filters) {
+  private static Function<Text, LongSupplier> forced(Job job, Filters filters) {
     PatternList.Builder patterns = new PatternList.Builder();
     job.patterns()
         .forEach(

@@ -1,5 +1,7 @@
 package dev.bodkin.benchmarks;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +19,9 @@ import org.openjdk.jmh.annotations.State;
 public class SearchBenchmark {
   /** A contestant too slow to get through the text in about this time gets a prefix of it. */
   private static final long NANOS_PER_PASS = 150_000_000;
+
+  private static final long QUIET = 80_000_000;
+  private static final long MAX_SETTLING = 3_000_000_000L;
 
   private static final int FIRST_PREFIX = 1024;
 
@@ -79,7 +84,28 @@ public class SearchBenchmark {
     } while (text.bytes().length < job.text().bytes().length && !isSlow(pass));
     long units =
         job.pieceLength() == Text.LINES ? text.string().lines().count() : text.bytes().length;
-    return new Prepared(pass, chosen.task.expected(job, text), units);
+    long expected = chosen.task.expected(job, text);
+    settle(pass);
+    return new Prepared(pass, expected, units);
+  }
+
+  /** Runs a pass until the JVM has all but stopped compiling, as a service's would have. */
+  static void settle(LongSupplier pass) {
+    long deadline = System.nanoTime() + MAX_SETTLING;
+    long elsewhere;
+    do {
+      long start = System.nanoTime();
+      elsewhere = -cpuOfOtherThreads();
+      while (System.nanoTime() - start < QUIET && pass.getAsLong() >= 0) {
+        Thread.onSpinWait();
+      }
+      elsewhere += cpuOfOtherThreads();
+    } while (elsewhere > QUIET / 3 && System.nanoTime() - deadline < 0);
+  }
+
+  private static long cpuOfOtherThreads() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+        - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   /** Only a pass that is slow three times over counts as slow: the first ones are interpreted. */

@@ -4,7 +4,7 @@ import dev.bodkin.kernel.Longs;
 import java.util.Arrays;
 
 /**
- * One bit for each position of a block. Kernels write the bits without branching, eight or 64 at a
+ * One bit for each position of a block. Filters write the bits without branching, eight or 64 at a
  * time, and {@link #list} turns them into positions afterwards.
  */
 public final class Bitmap {
@@ -18,7 +18,6 @@ public final class Bitmap {
 
   private byte[] bits = new byte[0];
   private int[] busyWords = new int[0];
-  private int[] positions = new int[0];
   private int size;
 
   /** Returns the 64-bit words that hold so many bits. */
@@ -26,16 +25,21 @@ public final class Bitmap {
     return (size + Long.SIZE - 1) / Long.SIZE;
   }
 
-  /** Becomes {@code newSize} clear bits, and returns them: bit i is bit i % 8 of byte i / 8. */
-  public byte[] reset(int newSize) {
+  /**
+   * Becomes {@code newSize} bits of any value, and returns them: bit i is bit i % 8 of byte i / 8.
+   */
+  public byte[] resize(int newSize) {
     size = newSize;
-    int bytes = words(size) * Long.BYTES;
-    if (bits.length < bytes) {
+    if (busyWords.length < words(size)) {
       busyWords = new int[Workspace.roomFor(words(size))];
       bits = new byte[busyWords.length * Long.BYTES];
-    } else {
-      Arrays.fill(bits, 0, bytes, (byte) 0);
     }
+    return bits;
+  }
+
+  /** As {@link #resize}, with all bits clear. */
+  public byte[] reset(int newSize) {
+    Arrays.fill(resize(newSize), 0, words(size) * Long.BYTES, (byte) 0);
     return bits;
   }
 
@@ -44,42 +48,31 @@ public final class Bitmap {
     bits[position >>> 3] |= (byte) (1 << (position & 7));
   }
 
-  /** Returns the number of set bits. */
-  public int count() {
-    return Longs.countBits(bits, words(size));
+  /** Replaces some positions with those of the set bits. */
+  public void list(Positions positions) {
+    // Whether a word is empty can be hard to predict, so nothing branches on it.
+    int busy = findBusyWords(words(size));
+    int[] target = positions.reserve(busy * Long.SIZE + EAGER);
+    int count = 0;
+    for (int i = 0; i < busy; i++) {
+      count = listWord(busyWords[i], target, count);
+    }
+    positions.setBelow(count, size);
   }
 
-  /**
-   * Writes the set bits to {@link #positions} in ascending order, and returns their number.
-   *
-   * @param set how many bits are set, counting those past the size in the last word
-   */
-  public int list(int set) {
-    if (positions.length < set + EAGER) {
-      positions = new int[Workspace.roomFor(set + EAGER)];
+  /** As {@link #list(Positions)}, when it is known how many bits are set in all the words. */
+  public void list(Positions positions, int set) {
+    if (set > words(size) / SPARSE) {
+      list(positions);
+      return;
     }
-    int words = words(size);
+    int[] target = positions.reserve(set + EAGER);
     int count = 0;
-    // Whether a word is empty is easy to predict at both extremes. In between, do not branch on it.
-    if (set >= 2 * words) {
-      for (int w = 0; w < words; w++) {
-        count = listWord(w, count);
-      }
-    } else if (set * SPARSE <= words) {
-      for (int w = 0; count < set; w++) {
-        w = nextBusyWord(w);
-        count = listWord(w, count);
-      }
-    } else {
-      int busy = findBusyWords(words);
-      for (int i = 0; i < busy; i++) {
-        count = listWord(busyWords[i], count);
-      }
+    for (int word = 0; count < set; word++) {
+      word = nextBusyWord(word);
+      count = listWord(word, target, count);
     }
-    while (count > 0 && positions[count - 1] >= size) {
-      count--; // a kernel fills whole words
-    }
-    return count;
+    positions.setBelow(set, size);
   }
 
   private int nextBusyWord(int from) {
@@ -100,10 +93,9 @@ public final class Bitmap {
     return count;
   }
 
-  private int listWord(int index, int count) {
+  private int listWord(int index, int[] target, int count) {
     long word = Longs.get(bits, index * Long.BYTES);
     int base = index * Long.SIZE;
-    int[] target = positions;
     int end = count + Long.bitCount(word);
     long rest = word;
     int at = count;
@@ -115,10 +107,5 @@ public final class Bitmap {
       at += EAGER;
     } while (rest != 0);
     return end;
-  }
-
-  /** Returns the array that {@link #list} last wrote. The caller may overwrite it. */
-  public int[] positions() {
-    return positions;
   }
 }

@@ -1,17 +1,25 @@
 package dev.bodkin.engine;
 
-import dev.bodkin.kernel.Routine;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of input, folded if case is ignored, in the two forms that engines read: low bytes for
- * the filters, and chars for everything that must be exact. Each form is made only if asked for.
+ * A stretch of input in the forms that engines read. Each form is made only if asked for.
+ *
+ * <ul>
+ *   <li>{@link #rawBytes}, for filters: the low byte of each unit, whether folded or not.
+ *   <li>{@link #bytes} and {@link #chars}, for comparing. If case is ignored, these are right only
+ *       where the block has been {@linkplain #fold folded}.
+ * </ul>
  *
  * <p>Occurrences are wanted at the first {@link #starts} units. The rest is there so that they can
  * end. After the last low byte come {@link #SLACK} readable bytes of any value, so that no inner
  * loop needs a tail.
+ *
+ * <p>A reference is stored only if it changes: under G1 such a store costs as much as searching
+ * tens of chars.
  */
 public final class Block {
   /** Covers a word of 64 starts, a filter's window after the last of them, and a wide read. */
@@ -20,15 +28,25 @@ public final class Block {
   /** The JDK's Latin-1 decoder widens with vector instructions, but takes some objects to call. */
   private static final int WORTH_A_DECODER = 2048;
 
+  /** From this many chars on, their low bytes are taken with vector instructions. */
+  public static final int WORTH_A_NARROWER = 96;
+
   private byte[] ownBytes = new byte[0];
+  private byte[] foldedBytes = new byte[0];
   private char[] chars = new char[0];
-  private byte[] bytes = ownBytes;
-  private int offset;
+  private byte[] raw = ownBytes;
+  private int rawOffset;
   private int length;
   private int starts;
   private boolean wide;
-  private boolean hasBytes;
+  private boolean hasRaw;
   private boolean hasChars;
+  private @Nullable Narrower narrower;
+  private @Nullable Folder folder;
+  private boolean folding;
+
+  /** The end of the last stretch that was folded. */
+  private int foldedTo;
 
   /** Becomes {@code source[from, from + count)}, with no copy if the slack is there. */
   public void viewBytes(byte[] source, int from, int count) {
@@ -41,17 +59,25 @@ public final class Block {
 
   /** Becomes {@code count} units below 256, which the caller writes to the returned array. */
   public byte[] fillBytes(int count) {
-    becomeBytes(reserveBytes(count), 0, count);
-    return bytes;
+    if (ownBytes.length < count + SLACK) {
+      ownBytes = new byte[Workspace.roomFor(count + SLACK)];
+    }
+    becomeBytes(ownBytes, 0, count);
+    return ownBytes;
   }
 
   /** Becomes {@code count} chars, which the caller writes to the returned array. */
   public char[] fillChars(int count) {
-    length = count;
+    fillBytes(count);
+    hasRaw = false;
+    return addChars();
+  }
+
+  /** Lets the caller write the chars of which the block has had only the low bytes. */
+  public char[] addChars() {
     wide = true;
-    hasBytes = false;
     hasChars = true;
-    return reserveChars(count);
+    return reserveChars();
   }
 
   /** Sets how many leading units are starts. */
@@ -59,30 +85,99 @@ public final class Block {
     starts = count;
   }
 
+  /** Says that the units just given are still to be folded, and how. */
+  public void foldWith(Folder how) {
+    if (folder != how) {
+      folder = how;
+    }
+    if (foldedBytes.length < length + SLACK) {
+      foldedBytes = new byte[Workspace.roomFor(length + SLACK)];
+    }
+    folding = true;
+    foldedTo = 0;
+  }
+
+  /** Folds so many units from a start, if case is ignored. Starts must come in ascending order. */
+  public void fold(int start, int count) {
+    Folder how = folder;
+    int to = start + Math.min(count, length - start);
+    if (!folding || how == null || to <= foldedTo) {
+      return;
+    }
+    // One unit back, for a surrogate pair that the last stretch cut.
+    int from = Math.max(start, foldedTo - 1);
+    if (wide) {
+      how.fold(chars, from, to);
+      narrow(from, to, foldedBytes);
+    } else {
+      how.fold(raw, rawOffset, foldedBytes, from, to);
+      hasChars = false;
+    }
+    foldedTo = to;
+  }
+
+  /** As {@link #fold(int, int)}, for the first so many of some starts, whatever came before. */
+  public void fold(int[] ascending, int startCount, int count) {
+    if (folding && (long) startCount * (count + Long.BYTES) > length) {
+      foldAll();
+    } else if (folding) {
+      foldedTo = 0;
+      for (int i = 0; i < startCount; i++) {
+        fold(ascending[i], count);
+      }
+    }
+  }
+
+  /** Folds the whole block, if case is ignored. The raw bytes are then folded too. */
+  public void foldAll() {
+    if (folding) {
+      foldedTo = 0;
+      fold(0, length);
+      raw = foldedBytes;
+      rawOffset = 0;
+      hasRaw = true;
+      folding = false;
+    }
+  }
+
   /** Lets go of the caller's array. */
   public void clear() {
     becomeBytes(ownBytes, 0, 0);
   }
 
-  /** Returns the array that holds the units' low bytes, from {@link #offset} on. */
-  public byte[] bytes() {
-    if (!hasBytes) {
-      bytes = reserveBytes(length);
-      Routine.NARROW.kernel(length).narrow(chars, bytes, Bitmap.words(length));
-      hasBytes = true;
+  /** Returns the units that the block's buffers have room for. */
+  public int capacity() {
+    return Math.max(ownBytes.length, Math.max(foldedBytes.length, chars.length));
+  }
+
+  /** Returns the array that holds the units' low bytes, from {@link #rawOffset} on. */
+  public byte[] rawBytes() {
+    if (!hasRaw) {
+      narrow(0, length, raw);
+      hasRaw = true;
     }
-    return bytes;
+    return raw;
+  }
+
+  /** Returns the index of the first unit in {@link #rawBytes}. */
+  public int rawOffset() {
+    return rawOffset;
+  }
+
+  /** Returns the array that holds the folded units' low bytes, from {@link #offset} on. */
+  public byte[] bytes() {
+    return folding ? foldedBytes : rawBytes();
   }
 
   /** Returns the index of the first unit in {@link #bytes}. */
   public int offset() {
-    return wide ? 0 : offset;
+    return folding ? 0 : rawOffset;
   }
 
-  /** Returns the array that holds the units, from index 0 on. */
+  /** Returns the array that holds the folded units, from index 0 on. */
   public char[] chars() {
     if (!hasChars) {
-      widen(reserveChars(length));
+      widen(bytes(), offset(), reserveChars());
       hasChars = true;
     }
     return chars;
@@ -108,37 +203,46 @@ public final class Block {
     return wide;
   }
 
-  private void widen(char[] target) {
+  private void narrow(int from, int to, byte[] target) {
+    if (from == 0 && to >= WORTH_A_NARROWER) {
+      if (narrower == null) {
+        narrower = new Narrower();
+      }
+      narrower.narrow(chars, target, to);
+    } else {
+      for (int i = from; i < to; i++) {
+        target[i] = (byte) chars[i];
+      }
+    }
+  }
+
+  private void widen(byte[] source, int from, char[] target) {
     if (length >= WORTH_A_DECODER) {
       StandardCharsets.ISO_8859_1
           .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, offset, length), CharBuffer.wrap(target), true);
+          .decode(ByteBuffer.wrap(source, from, length), CharBuffer.wrap(target), true);
     } else {
       for (int i = 0; i < length; i++) {
-        target[i] = (char) (bytes[offset + i] & 0xFF);
+        target[i] = (char) (source[from + i] & 0xFF);
       }
     }
   }
 
   private void becomeBytes(byte[] source, int from, int count) {
-    bytes = source;
-    offset = from;
+    if (raw != source) {
+      raw = source;
+    }
+    rawOffset = from;
     length = count;
     wide = false;
-    hasBytes = true;
+    hasRaw = true;
     hasChars = false;
+    folding = false;
   }
 
-  private byte[] reserveBytes(int count) {
-    if (ownBytes.length < count + SLACK) {
-      ownBytes = new byte[Workspace.roomFor(count + SLACK)];
-    }
-    return ownBytes;
-  }
-
-  private char[] reserveChars(int count) {
-    if (chars.length < count + Long.SIZE) {
-      chars = new char[Workspace.roomFor(count + Long.SIZE)];
+  private char[] reserveChars() {
+    if (chars.length < length + Long.SIZE) {
+      chars = new char[Workspace.roomFor(length + Long.SIZE)];
     }
     return chars;
   }

@@ -5,23 +5,11 @@ package dev.bodkin.engine;
  * match kinds.
  */
 public interface Engine {
-  /** The bytes after a range that {@link #mayOccur} may read. */
-  int GLANCE_SLACK = 16;
-
   /**
    * Leaves in {@code workspace.hits}, for each of the block's starts at which a pattern occurs, the
    * longest such pattern, in order of start.
    */
   void find(Block block, Workspace workspace);
-
-  /**
-   * Returns false only if no pattern occurs in {@code text[from, to)}. It needs no block and no
-   * workspace, which for a short text cost more than the search. It may read {@link #GLANCE_SLACK}
-   * bytes past the range.
-   */
-  default boolean mayOccur(byte[] text, int from, int to) {
-    return true;
-  }
 
   /** Names the engine for people. */
   String describe();
@@ -31,8 +19,11 @@ public interface Engine {
     return Kernels.scalar("this engine has no vector kernel");
   }
 
-  /** Does now whatever would otherwise be done in the course of a search. */
-  default void warmUp() {}
+  /**
+   * Does now whatever would otherwise be done in the course of a search, until {@link
+   * System#nanoTime} reaches a deadline for the kernels.
+   */
+  default void warmUp(long deadline) {}
 
   /** The kernel in use, and why it is scalar: the reason is empty if it is not. */
   record Kernels(String name, String whyScalar) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
  */
 public final class Hits {
   private final Bitmap offered = new Bitmap();
+  private final Positions listed = new Positions();
   private int[] longest = new int[0];
   private int[] starts = new int[16];
   private int[] ranks = new int[16];
@@ -68,19 +69,11 @@ public final class Hits {
     longest[start] = rank;
   }
 
-  /** Moves the added hits to the table. */
-  public void offerAdded() {
-    for (int i = 0; i < size; i++) {
-      offer(starts[i], ranks[i]);
-    }
-    clear();
-  }
-
   /** Turns the table into hits. */
   public void endOffers() {
-    int count = offered.list(offered.count());
-    int[] positions = offered.positions();
-    for (int i = 0; i < count; i++) {
+    offered.list(listed);
+    int[] positions = listed.array();
+    for (int i = 0; i < listed.size(); i++) {
       add(positions[i], longest[positions[i]]);
     }
   }

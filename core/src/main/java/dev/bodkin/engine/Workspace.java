@@ -6,7 +6,19 @@ public final class Workspace {
   public final Hits hits = new Hits();
 
   /** The starts that a filter lets through. */
-  public final Bitmap candidates = new Bitmap();
+  public final Positions candidates = new Positions();
+
+  /** Those of one filter while another runs. */
+  public final Positions otherCandidates = new Positions();
+
+  /** Where a filter marks its candidates before it lists them. */
+  public final Bitmap bitmap = new Bitmap();
+
+  /** The same, for a filter that works in lanes. */
+  public final Marks marks = new Marks();
+
+  /** Set when a comparison got so near the block's end that more input might have matched. */
+  public boolean ranOut;
 
   /** Steps taken in this search: comparisons, transitions, and the cost of verifying. */
   public long work;
@@ -21,6 +33,7 @@ public final class Workspace {
   public int prefetched;
 
   private int[] states = new int[0];
+  private long[] keys = new long[0];
 
   /** Returns an array length for {@code needed} items, with enough to spare that growth is rare. */
   public static int roomFor(int needed) {
@@ -41,5 +54,13 @@ public final class Workspace {
       states = new int[roomFor(count)];
     }
     return states;
+  }
+
+  /** Returns room for a verifier's key at each of so many candidates. */
+  public long[] keys(int count) {
+    if (keys.length < count) {
+      keys = new long[roomFor(count)];
+    }
+    return keys;
   }
 }

@@ -1,22 +1,25 @@
 package dev.bodkin.filter;
 
 import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Workspace;
 
 /**
- * A cheap test on low bytes. It may let a start through wrongly, but never holds one back wrongly.
+ * A cheap test on low bytes, folded or not. It may let a start through wrongly, but never holds one
+ * back wrongly.
  */
 public interface Filter {
-  /**
-   * Sets the bit of each candidate among the block's first {@code words} times 64 starts, all clear
-   * before, and returns how many bits it set.
-   */
-  int mark(Block block, byte[] bits, int words);
-
-  /** Returns the bits for up to 64 starts of an array. Higher bits may have any value. */
-  default long markWord(byte[] text, int from, int starts) {
-    return -1;
-  }
+  /** Leaves the block's candidates in {@code workspace.candidates}. */
+  void find(Block block, Workspace workspace);
 
   /** Names the filter for people. */
   String describe();
+
+  /** A filter that can also stop at each candidate, and so needs no workspace. */
+  interface Stepping extends Filter {
+    /**
+     * Returns the first candidate in {@code [from, limit)}, or -1. Each of those starts has room
+     * for the shortest pattern; the array needs no slack.
+     */
+    int next(byte[] text, int from, int limit);
+  }
 }

@@ -1,12 +1,10 @@
 package dev.bodkin.filter;
 
 import dev.bodkin.engine.Block;
+import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Engine;
-import dev.bodkin.engine.Hits;
+import dev.bodkin.engine.Stepper;
 import dev.bodkin.engine.Workspace;
-import dev.bodkin.kernel.Routine;
-import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Most searchers never need their fallback, and it can be large. It is built when the filters
  * have overspent, over all searches, about what building it costs.
  */
-public final class FilteredEngine implements Engine {
+public final class FilteredEngine implements CandidateEngine {
   private static final int LONGEST_REST = 64;
 
   /** So that a few candidates in a tiny block are not held against the filter. */
@@ -36,16 +34,21 @@ public final class FilteredEngine implements Engine {
   public record Fallback(
       String name, Supplier<Engine> builder, int workPerUnit, long workToBuild) {}
 
-  private final Stage[] stages;
+  private final FilterSource filters;
+  private final Verifier verifier;
   private final Fallback fallback;
   private volatile @Nullable Engine built;
+
+  /** Made at the first need. Threads may race on it: its fields are final. */
+  private @Nullable Steps steps;
 
   /** What the filters may still overspend. Threads race on it, which only delays the build. */
   private volatile long patience;
 
-  /** Takes the stages in ascending order of their patterns' lengths. */
-  public FilteredEngine(List<Stage> stages, Fallback fallback) {
-    this.stages = stages.toArray(new Stage[0]);
+  /** Takes the three parts. */
+  public FilteredEngine(FilterSource filters, Verifier verifier, Fallback fallback) {
+    this.filters = filters;
+    this.verifier = verifier;
     this.fallback = fallback;
     patience = fallback.workToBuild();
   }
@@ -62,44 +65,43 @@ public final class FilteredEngine implements Engine {
       workspace.lastRest = Math.min(LONGEST_REST, 2 * workspace.lastRest + 1);
       workspace.hits.clear();
     }
+    block.foldAll();
     linearEngine().find(block, workspace);
   }
 
   @Override
-  public boolean mayOccur(byte[] text, int from, int to) {
-    for (Stage stage : stages) {
-      if (stage.mayOccur(text, from, to)) {
-        return true;
-      }
-    }
-    return false;
+  public boolean findInCut(Block block, Workspace workspace) {
+    workspace.ranOut = false;
+    return filterWithinBudget(block, workspace) && !workspace.ranOut;
+  }
+
+  @Override
+  public Stepper stepper() {
+    Steps known = steps;
+    return known != null ? known : newStepper();
+  }
+
+  private Stepper newStepper() {
+    Steps made = new Steps(filters.stepping(), verifier);
+    steps = made;
+    return made;
   }
 
   private boolean filterWithinBudget(Block block, Workspace workspace) {
     long budget =
         workspace.work + (long) fallback.workPerUnit() * (block.length() + MIN_BUDGET_UNITS);
     long credit = built == null ? patience : 0;
-    boolean finished = runStages(block, workspace, budget + credit);
+    filters.find(block, workspace);
+    int count = workspace.candidates.size();
+    boolean finished =
+        count == 0
+            || verifier.verify(
+                block, workspace.candidates.array(), count, workspace, budget + credit);
+    filters.review(block, workspace);
     if (credit > 0 && workspace.work > budget) {
       patience = Math.max(0, credit - (workspace.work - budget));
     }
     return finished;
-  }
-
-  private boolean runStages(Block block, Workspace workspace, long workLimit) {
-    if (stages.length == 1) {
-      return stages[0].find(block, workspace, workLimit);
-    }
-    Hits hits = workspace.hits;
-    hits.beginOffers(block.starts());
-    for (Stage stage : stages) {
-      if (!stage.find(block, workspace, workLimit)) {
-        return false;
-      }
-      hits.offerAdded();
-    }
-    hits.endOffers();
-    return true;
   }
 
   private Engine linearEngine() {
@@ -117,36 +119,41 @@ public final class FilteredEngine implements Engine {
   }
 
   @Override
-  public void warmUp() {
+  public void warmUp(long deadline) {
+    filters.warmUp(deadline);
+    stepper();
     linearEngine();
-    for (Stage stage : stages) {
-      Routine routine = stage.routine();
-      if (routine != null) {
-        routine.warmUp();
-      }
-    }
   }
 
   @Override
   public String describe() {
-    StringJoiner filters = new StringJoiner(" + ", "", "; " + fallback.name() + " in reserve");
-    for (Stage stage : stages) {
-      filters.add(stage.filter(0).describe());
-    }
-    return filters.toString();
+    return filters.describe() + "; " + fallback.name() + " in reserve";
   }
 
   @Override
   public Kernels kernels() {
-    String reason = "hashed q-grams, which need no vectors, suit these patterns best";
-    for (Stage stage : stages) {
-      Routine routine = stage.routine();
-      if (routine != null && !routine.whyScalar().isEmpty()) {
-        reason = routine.whyScalar();
-      } else if (routine != null && !(stage.filter(0) instanceof QGrams)) {
-        return new Kernels(routine.kernel(0).name(), "");
-      }
+    return filters.kernels();
+  }
+
+  private record Steps(Filter.Stepping filter, Verifier verifier) implements Stepper {
+    @Override
+    public int next(byte[] text, int from, int limit) {
+      return filter.next(text, from, limit);
     }
-    return Kernels.scalar(reason);
+
+    @Override
+    public boolean mayMatch(byte[] text, int start) {
+      return verifier.mayMatch(text, start);
+    }
+
+    @Override
+    public int longestIn(byte[] text, int start, int end) {
+      return verifier.longestIn(text, start, end);
+    }
+
+    @Override
+    public int longestAt(Block block, int start, Workspace workspace) {
+      return verifier.longestAt(block, start, workspace);
+    }
   }
 }

@@ -34,6 +34,7 @@ public final class OnePatternVerifier implements Verifier {
     if (wide && !block.isWide()) {
       return true;
     }
+    block.fold(starts, count, units.length);
     byte[] text = block.bytes();
     int offset = block.offset();
     int kept = 0;
@@ -63,8 +64,24 @@ public final class OnePatternVerifier implements Verifier {
   }
 
   @Override
-  public boolean mayMatch(byte[] text, int at) {
-    return differenceAt(text, at) == 0;
+  public int longestAt(Block block, int start, Workspace workspace) {
+    block.fold(start, units.length);
+    boolean found =
+        differenceAt(block.bytes(), block.offset() + start) == 0
+            && (block.isWide() || !wide)
+            && matchedAt(block, start) == units.length;
+    return found ? 0 : PatternSet.NONE;
+  }
+
+  @Override
+  public int longestIn(byte[] text, int start, int end) {
+    int length = units.length;
+    return Arrays.equals(lowBytes, 0, length, text, start, start + length) ? 0 : PatternSet.NONE;
+  }
+
+  @Override
+  public boolean mayMatch(byte[] text, int start) {
+    return ((Longs.getPadded(text, start) ^ head) & mask) == 0;
   }
 
   /** Keeps the starts at which a short pattern's chars are, and not only their low bytes. */

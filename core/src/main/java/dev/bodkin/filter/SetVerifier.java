@@ -6,12 +6,13 @@ import dev.bodkin.kernel.Longs;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies a group of patterns by their <i>key</i>: the first units, as many as the shortest has.
+ * Verifies a set of patterns.
  *
  * <ol>
- *   <li>A {@link Sieve} drops most false candidates.
+ *   <li>A {@link Sieve} drops most false candidates, and gives the others a key: their first units.
  *   <li>A hash table leads from the key to the range of sorted patterns that begin with it.
  *   <li>A binary search finds the last of them that does not sort after the text. Every pattern
  *       that occurs is a prefix of that one.
@@ -29,69 +30,65 @@ public final class SetVerifier implements Verifier {
   private static final int RANK_MASK = (1 << RANK_BITS) - 1;
   private static final int TAG_SHIFT = 2 * RANK_BITS;
 
+  private static final int SPARE_SLOTS = 1024;
+  private static final int SPARE_SLOTS_PER_KEY = 14;
+
+  /** A character that the block cuts may be folded wrongly, and so differ before the end. */
+  private static final int CUT_CHARACTER = 4;
+
   private static final int WORK_PER_SLOT = 4;
   private static final int WORK_PER_COMPARISON = 4;
 
+  private static final byte[] NO_BYTES = {};
+  private static final char[] NO_CHARS = {};
+
   private final PatternSet patterns;
-  private final int keyLength;
-  private final PrefixHash keyHash;
   private final long mixer = ThreadLocalRandom.current().nextLong() | 1;
   private final Sieve sieve;
   private final long[] slots;
 
-  /** Indexes a group. */
-  public SetVerifier(Group group) {
-    patterns = group.patterns();
-    keyLength = Math.min(PrefixHash.MAX_LENGTH, group.minLength());
-    keyHash = PrefixHash.ofLength(keyLength);
-    sieve = new Sieve(group);
-    int[] ranks = group.ranks();
-    int keys = 0;
-    for (int i = 0; i < ranks.length; i++) {
-      keys += i == 0 || !sameKey(ranks[i - 1], ranks[i]) ? 1 : 0;
-    }
-    slots = new long[keys + keys * 2 / 3 + 16];
-    int first = 0;
-    for (int i = 1; i <= ranks.length; i++) {
-      if (i == ranks.length || !sameKey(ranks[i - 1], ranks[i])) {
-        index(ranks[first], ranks[i - 1]);
-        first = i;
+  /** Indexes the patterns. */
+  public SetVerifier(PatternSet patterns) {
+    this.patterns = patterns;
+    sieve = new Sieve(patterns);
+    long[] entries = new long[patterns.size()];
+    long[] hashes = new long[patterns.size()];
+    int count = 0;
+    for (int rank = 0; rank < patterns.size(); rank++) {
+      int at = patterns.offset(rank);
+      long key = sieve.keyAt(patterns.lowBytes(), at);
+      if (patterns.sharedWithPrevious(rank) < Sieve.lengthOf(key)) {
+        hashes[count] = patterns.isWide() ? hashUnits(patterns.wideUnits(), at, key) : mix(key);
+        entries[count] = (tagOf(hashes[count]) << TAG_SHIFT) | ((long) rank << RANK_BITS);
+        count++;
       }
+      entries[count - 1]++;
     }
-  }
-
-  private boolean sameKey(int rank, int other) {
-    for (int i = 0; i < keyLength; i++) {
-      if (patterns.unit(rank, i) != patterns.unit(other, i)) {
-        return false;
+    // A small table can afford to be so empty that a look-up hardly ever has to try a second slot.
+    slots = new long[count + count * 2 / 3 + Math.min(SPARE_SLOTS, count * SPARE_SLOTS_PER_KEY)];
+    for (int i = 0; i < count; i++) {
+      int slot = slotOf(hashes[i]);
+      while (slots[slot] != 0) {
+        slot = after(slot);
       }
+      slots[slot] = entries[i];
     }
-    return true;
-  }
-
-  private void index(int firstRank, int lastRank) {
-    int at = patterns.offset(firstRank);
-    long hash =
-        patterns.isWide()
-            ? hashUnits(patterns.wideUnits(), at)
-            : mix(keyHash.of(patterns.lowBytes(), at));
-    int slot = slotOf(hash);
-    while (slots[slot] != 0) {
-      slot = after(slot);
-    }
-    slots[slot] =
-        (tagOf(hash) << TAG_SHIFT) | ((long) firstRank << RANK_BITS) | (lastRank - firstRank + 1);
   }
 
   @Override
   public boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit) {
-    int kept = sieve.sift(block.bytes(), block.offset(), starts, count);
+    block.fold(starts, count, Math.min(patterns.maxLength(), Sieve.MAX_KEY_LENGTH));
+    long[] keys = workspace.keys(count);
+    int kept = sieve.sift(block.bytes(), block.offset(), starts, keys, count);
     workspace.work += count;
+    if (patterns.maxLength() > Sieve.MAX_KEY_LENGTH) {
+      block.fold(starts, kept, patterns.maxLength());
+    }
     if (slots.length > CACHED_SLOTS) {
-      workspace.prefetched = prefetch(block, starts, kept);
+      workspace.prefetched = prefetch(block, starts, keys, kept);
     }
     for (int i = 0; i < kept; i++) {
-      int rank = longestAt(block, starts[i], workspace);
+      int rank = lookUp(block, starts[i], keys[i], workspace);
       if (workspace.work > workLimit) {
         return false;
       }
@@ -102,129 +99,144 @@ public final class SetVerifier implements Verifier {
     return true;
   }
 
+  @Override
+  public int longestAt(Block block, int start, Workspace workspace) {
+    block.fold(start, Math.min(patterns.maxLength(), Sieve.MAX_KEY_LENGTH));
+    long key = sieve.keyAt(block.bytes(), block.offset() + start);
+    if (key == 0) {
+      return PatternSet.NONE;
+    }
+    block.fold(start, patterns.maxLength());
+    return lookUp(block, start, key, workspace);
+  }
+
+  @Override
+  public int longestIn(byte[] text, int start, int end) {
+    long key = sieve.keyAt(text, start);
+    return key == 0 ? PatternSet.NONE : lookUp(text, NO_CHARS, start, end, key, null);
+  }
+
+  @Override
+  public boolean mayMatch(byte[] text, int start) {
+    return sieve.keyAt(text, start) != 0;
+  }
+
   /**
    * Reads what the look-ups will read. They branch on each value, and so would wait for one cache
    * miss after another; this does not, so the misses overlap.
    */
-  private int prefetch(Block block, int[] starts, int count) {
+  private int prefetch(Block block, int[] starts, long[] keys, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      long entry = slots[slotOf(hashAt(block, starts[i]))];
+      long entry = slots[slotOf(hashAt(block, starts[i], keys[i]))];
       int middle = ((int) (entry >>> RANK_BITS) & RANK_MASK) + ((int) entry & RANK_MASK) / 2;
-      sum += patterns.unit(middle, 0) + patterns.longestPrefix(middle);
+      sum += patterns.unit(middle, 0) + patterns.longestPrefix(middle) + patterns.id(middle);
     }
     return sum;
   }
 
-  @Override
-  public boolean mayMatch(byte[] text, int at) {
-    return sieve.passes(text, at);
+  private long hashAt(Block block, int start, long key) {
+    return patterns.isWide() ? hashUnits(block.chars(), start, key) : mix(key);
   }
 
-  private long hashAt(Block block, int start) {
-    return patterns.isWide()
-        ? hashUnits(block.chars(), start)
-        : mix(keyHash.of(block.bytes(), block.offset() + start));
+  private int lookUp(Block block, int start, long key, Workspace workspace) {
+    if (patterns.isWide()) {
+      return lookUp(NO_BYTES, block.chars(), start, block.length(), key, workspace);
+    }
+    int offset = block.offset();
+    int rank =
+        lookUp(block.bytes(), NO_CHARS, offset + start, offset + block.length(), key, workspace);
+    return rank != PatternSet.NONE && block.isWide()
+        ? exactly(rank, block.chars(), start, workspace)
+        : rank;
   }
 
-  /** Returns the longest pattern at a start. It may be shorter than this group's. */
-  private int longestAt(Block block, int start, Workspace workspace) {
-    long hash = hashAt(block, start);
+  /**
+   * Returns the longest pattern at a start: in the chars if the set is wide, or else in the bytes.
+   */
+  private int lookUp(
+      byte[] bytes, char[] chars, int start, int end, long key, @Nullable Workspace workspace) {
+    long hash = patterns.isWide() ? hashUnits(chars, start, key) : mix(key);
+    int rank = PatternSet.NONE;
+    int work = 0;
+    int furthest = 0;
     for (int slot = slotOf(hash); slots[slot] != 0; slot = after(slot)) {
       long entry = slots[slot];
-      workspace.work += WORK_PER_SLOT;
+      work += WORK_PER_SLOT;
       if (entry >>> TAG_SHIFT != tagOf(hash)) {
         continue;
       }
       int low = (int) (entry >>> RANK_BITS) & RANK_MASK;
       int high = low + ((int) entry & RANK_MASK) - 1;
       int matched = -1;
-      while (low < high) {
+      while (low < high || matched < 0) {
         int middle = (low + high + 1) >>> 1;
-        int shared = shared(middle, block, start, workspace);
-        if (sortsAfterText(middle, shared, block, start)) {
+        int shared = shared(middle, bytes, chars, start, end);
+        work += WORK_PER_COMPARISON + shared / 8;
+        furthest = Math.max(furthest, shared);
+        if (low < high && sortsAfterText(middle, shared, bytes, chars, start + shared, end)) {
           high = middle - 1;
         } else {
           low = middle;
           matched = shared;
         }
       }
-      matched = matched < 0 ? shared(low, block, start, workspace) : matched;
-      if (matched >= keyLength) {
-        return longestPrefix(low, exactly(matched, block, start, workspace), workspace);
+      if (matched >= Sieve.lengthOf(key)) {
+        for (rank = low; rank != PatternSet.NONE && patterns.length(rank) > matched; work++) {
+          rank = patterns.longestPrefix(rank);
+        }
+        break;
       }
     }
-    return PatternSet.NONE;
-  }
-
-  private int longestPrefix(int rank, int length, Workspace workspace) {
-    int prefix = rank;
-    while (prefix != PatternSet.NONE && patterns.length(prefix) > length) {
-      prefix = patterns.longestPrefix(prefix);
-      workspace.work++;
+    if (workspace != null) {
+      workspace.work += work;
+      workspace.ranOut |= furthest + CUT_CHARACTER >= end - start;
     }
-    return prefix;
+    return rank;
   }
 
-  /**
-   * Returns how many units a pattern shares with the text: as low bytes, unless the set is wide.
-   */
-  private int shared(int rank, Block block, int start, Workspace workspace) {
-    int most = Math.min(patterns.length(rank), block.length() - start);
+  /** Returns how many units a pattern shares with the text. */
+  private int shared(int rank, byte[] bytes, char[] chars, int start, int end) {
+    int most = Math.min(patterns.length(rank), end - start);
     int from = patterns.offset(rank);
-    int shared = 0;
     if (patterns.isWide()) {
-      char[] units = patterns.wideUnits();
-      int mismatch = Arrays.mismatch(units, from, from + most, block.chars(), start, start + most);
-      shared = mismatch < 0 ? most : mismatch;
-    } else {
-      byte[] text = block.bytes();
-      int at = block.offset() + start;
-      int equal;
-      do {
-        // Sixteen bytes a step, so that for nearly all words this does not loop.
-        long first = Longs.get(patterns.lowBytes(), from + shared) ^ Longs.get(text, at + shared);
-        long second =
-            Longs.get(patterns.lowBytes(), from + shared + 8) ^ Longs.get(text, at + shared + 8);
-        int bits = Long.numberOfTrailingZeros(first);
-        equal = (bits + (Long.numberOfTrailingZeros(second) & -(bits >>> 6))) >>> 3;
-        shared += equal;
-      } while (equal == 16 && shared < most);
-      shared = Math.min(shared, most);
+      int mismatch =
+          Arrays.mismatch(patterns.wideUnits(), from, from + most, chars, start, start + most);
+      return mismatch < 0 ? most : mismatch;
     }
-    workspace.work += WORK_PER_COMPARISON + shared / 8;
-    return shared;
+    int shared = 0;
+    int equal;
+    do {
+      long difference =
+          Longs.get(patterns.lowBytes(), from + shared) ^ Longs.getPadded(bytes, start + shared);
+      equal = Long.numberOfTrailingZeros(difference) >>> 3;
+      shared += equal;
+    } while (equal == Long.BYTES && shared < most);
+    return Math.min(shared, most);
   }
 
-  private boolean sortsAfterText(int rank, int shared, Block block, int start) {
+  private boolean sortsAfterText(
+      int rank, int shared, byte[] bytes, char[] chars, int at, int end) {
     if (shared == patterns.length(rank)) {
       return false;
     }
-    int at = start + shared;
-    if (at == block.length()) {
-      return true;
-    }
-    int unit = patterns.isWide() ? block.chars()[at] : block.bytes()[block.offset() + at] & 0xFF;
-    return patterns.unit(rank, shared) > unit;
+    return at == end
+        || patterns.unit(rank, shared) > (patterns.isWide() ? chars[at] : bytes[at] & 0xFF);
   }
 
   /** Cuts a match of low bytes at the first char of the text that is more than its low byte. */
-  private int exactly(int matched, Block block, int start, Workspace workspace) {
-    if (patterns.isWide() || !block.isWide()) {
-      return matched;
-    }
-    char[] text = block.chars();
+  private int exactly(int rank, char[] text, int start, Workspace workspace) {
     int length = 0;
-    while (length < matched && text[start + length] <= 0xFF) {
+    while (length < patterns.length(rank) && text[start + length] <= 0xFF) {
       length++;
     }
-    workspace.work += length / 4;
-    return length;
+    workspace.work += patterns.length(rank) / 4;
+    return patterns.prefixWithin(rank, length);
   }
 
-  private long hashUnits(char[] units, int at) {
+  private long hashUnits(char[] units, int at, long key) {
     long hash = 0;
-    for (int i = 0; i < keyLength; i++) {
+    for (int i = 0; i < Sieve.lengthOf(key); i++) {
       hash = (hash + units[at + i]) * mixer;
     }
     return mix(hash);

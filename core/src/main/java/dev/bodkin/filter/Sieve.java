@@ -1,92 +1,144 @@
 package dev.bodkin.filter;
 
+import dev.bodkin.kernel.Longs;
 import dev.bodkin.pattern.PatternSet;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Drops false candidates of a group without a branch, by bit sets of hashed prefixes.
+ * Finds each candidate's <i>key</i>, and drops most false candidates on the way, without a branch.
  *
- * <p>The first set has each pattern's shortest prefix that the group allows. Words share such
- * prefixes with many others, so the second has the longest of four prefixes that each pattern has,
- * and a candidate must show one of the four.
+ * <p>A key should be long, so that few patterns share it, but no longer than a pattern that occurs.
+ * So the first units, as many as the shortest pattern has, lead to the key's length: that of the
+ * shortest pattern which begins with them. All patterns that occur at one start have the same key.
+ *
+ * <p>The hashes' multipliers are random, so no list of patterns can be prepared to crowd a table.
  */
 final class Sieve {
-  private static final int[] EXTRA_LENGTHS = {0, 1, 2, 4};
+  static final int MAX_KEY_LENGTH = 2 * Long.BYTES;
+
+  private static final int LENGTH_CELLS_PER_PATTERN = 16;
   private static final int BITS_PER_PATTERN = 32;
-  private static final int MIN_WORDS = 64;
+  private static final int MIN_CELLS = 1 << 9;
+
+  /** The lengths grow past the second-level cache only to give each pattern a cell or two. */
+  private static final int CACHED_CELLS = 1 << 17;
+
   private static final int MAX_WORDS = 1 << 18;
 
-  private final PrefixHash[] hashes = new PrefixHash[EXTRA_LENGTHS.length];
-  private final long[] shortPrefixes;
-  private final long[] longPrefixes;
-  private final int shift;
+  /** For each length, what the first and the second eight bytes of a key are multiplied by. */
+  private final long[] multipliers = new long[4 * MAX_KEY_LENGTH];
 
-  Sieve(Group group) {
-    int wanted = Integer.highestOneBit(group.size()) * 2 / (Long.SIZE / BITS_PER_PATTERN);
-    int words = Math.min(MAX_WORDS, Math.max(MIN_WORDS, wanted));
-    shortPrefixes = new long[words];
-    longPrefixes = new long[words];
-    shift = Long.SIZE - Integer.numberOfTrailingZeros(words * Long.SIZE);
-    for (int i = 0; i < hashes.length; i++) {
-      hashes[i] =
-          PrefixHash.ofLength(
-              Math.min(PrefixHash.MAX_LENGTH, group.minLength() + EXTRA_LENGTHS[i]));
+  private final int headLength;
+  private final byte[] keyLengths;
+  private final int lengthShift;
+  private final long[] keys;
+  private final int keyShift;
+
+  Sieve(PatternSet patterns) {
+    for (int length = 1; length <= MAX_KEY_LENGTH; length++) {
+      multipliers[2 * length] = multiplierFor(length);
+      multipliers[2 * length + 1] = multiplierFor(length - Long.BYTES);
     }
-    PatternSet patterns = group.patterns();
-    for (int rank : group.ranks()) {
-      int longest = hashes.length - 1;
-      while (group.minLength() + EXTRA_LENGTHS[longest] > patterns.length(rank)) {
-        longest--;
+    headLength = Math.min(MAX_KEY_LENGTH, patterns.minLength());
+    long size = Integer.highestOneBit(patterns.size()) * 2L;
+    long cached = Math.min(CACHED_CELLS, size * LENGTH_CELLS_PER_PATTERN);
+    keyLengths = new byte[(int) Math.max(MIN_CELLS, Math.max(cached, size))];
+    lengthShift = Long.SIZE - Integer.numberOfTrailingZeros(keyLengths.length);
+    long words = Math.max(MIN_CELLS, size * BITS_PER_PATTERN) / Long.SIZE;
+    keys = new long[(int) Math.min(MAX_WORDS, words)];
+    keyShift = Long.SIZE - Integer.numberOfTrailingZeros(keys.length * Long.SIZE);
+
+    byte[] bytes = patterns.lowBytes();
+    for (int rank = 0; rank < patterns.size(); rank++) {
+      int at = patterns.offset(rank);
+      int cell = lengthCell(Longs.get(bytes, at), Longs.get(bytes, at + Long.BYTES));
+      int most = keyLengths[cell] == 0 ? MAX_KEY_LENGTH : keyLengths[cell];
+      keyLengths[cell] = (byte) Math.min(most, patterns.length(rank));
+    }
+    for (int rank = 0; rank < patterns.size(); rank++) {
+      long first = Longs.get(bytes, patterns.offset(rank));
+      long second = Longs.get(bytes, patterns.offset(rank) + Long.BYTES);
+      int bit = (int) (key(first, second, keyLength(first, second)) >>> keyShift);
+      keys[bit >>> 6] |= 1L << bit;
+    }
+  }
+
+  /** Returns a multiplier that pushes all but so many bytes out of a {@code long}. */
+  private static long multiplierFor(int bytes) {
+    long odd = ThreadLocalRandom.current().nextLong() | 1;
+    return bytes <= 0 ? 0 : odd << (Byte.SIZE * Math.max(0, Long.BYTES - bytes));
+  }
+
+  /** Returns the length of a key. */
+  static int lengthOf(long key) {
+    return (int) key & (2 * MAX_KEY_LENGTH - 1);
+  }
+
+  /** Moves the starts that may be real to the front, with their keys, and returns their number. */
+  int sift(byte[] text, int offset, int[] starts, long[] found, int count) {
+    return siftByKey(text, offset, starts, found, siftByHead(text, offset, starts, found, count));
+  }
+
+  private int siftByHead(byte[] text, int offset, int[] starts, long[] lengths, int count) {
+    long first = multipliers[2 * headLength];
+    long second = multipliers[2 * headLength + 1];
+    byte[] cells = keyLengths;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int start = starts[i];
+      long hash = Longs.get(text, offset + start) * first;
+      if (second != 0) {
+        hash += Longs.get(text, offset + start + Long.BYTES) * second;
       }
-      set(shortPrefixes, hashes[0].of(patterns.lowBytes(), patterns.offset(rank)));
-      set(longPrefixes, hashes[longest].of(patterns.lowBytes(), patterns.offset(rank)));
-    }
-  }
-
-  /** Moves the starts that may be real to the front, and returns their number. */
-  int sift(byte[] text, int offset, int[] starts, int count) {
-    return siftByLong(text, offset, starts, siftByShort(text, offset, starts, count));
-  }
-
-  private int siftByShort(byte[] text, int offset, int[] starts, int count) {
-    PrefixHash hash = hashes[0];
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int start = starts[i];
+      int length = cells[(int) (hash >>> lengthShift) & (cells.length - 1)];
       starts[kept] = start;
-      kept += get(shortPrefixes, hash.of(text, offset + start));
+      lengths[kept] = length;
+      kept += -length >>> 31;
     }
     return kept;
   }
 
-  private int siftByLong(byte[] text, int offset, int[] starts, int count) {
+  private int siftByKey(byte[] text, int offset, int[] starts, long[] found, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
+      int at = offset + start;
+      long key = key(Longs.get(text, at), Longs.get(text, at + Long.BYTES), (int) found[i]);
       starts[kept] = start;
-      kept += hasLongPrefix(text, offset + start);
+      found[kept] = key;
+      kept += bitFor(key);
     }
     return kept;
   }
 
-  /** Tells whether one start may be real. */
-  boolean passes(byte[] text, int at) {
-    return get(shortPrefixes, hashes[0].of(text, at)) != 0 && hasLongPrefix(text, at) != 0;
+  /** Returns the key at an index, or zero if no pattern occurs there. The text needs no slack. */
+  long keyAt(byte[] text, int at) {
+    long first = Longs.getPadded(text, at);
+    long second = at < text.length - Long.BYTES ? Longs.getPadded(text, at + Long.BYTES) : 0;
+    int length = keyLength(first, second);
+    long key = key(first, second, length);
+    return key * bitFor(key);
   }
 
-  private int hasLongPrefix(byte[] text, int at) {
-    return get(longPrefixes, hashes[0].of(text, at))
-        | get(longPrefixes, hashes[1].of(text, at))
-        | get(longPrefixes, hashes[2].of(text, at))
-        | get(longPrefixes, hashes[3].of(text, at));
+  /** A key is a hash, whose high bits are the good ones, with the length in its lowest five. */
+  private long key(long first, long second, int length) {
+    return (hash(first, second, length) & -(2 * MAX_KEY_LENGTH)) | length;
   }
 
-  private void set(long[] bits, long hash) {
-    int bit = (int) (hash >>> shift);
-    bits[bit >>> 6] |= 1L << bit;
+  private int keyLength(long first, long second) {
+    return keyLengths[lengthCell(first, second) & (keyLengths.length - 1)];
   }
 
-  private int get(long[] bits, long hash) {
-    int bit = (int) (hash >>> shift);
-    return (int) (bits[(bit >>> 6) & (bits.length - 1)] >>> bit) & 1;
+  private int lengthCell(long first, long second) {
+    return (int) (hash(first, second, headLength) >>> lengthShift);
+  }
+
+  private long hash(long first, long second, int length) {
+    return first * multipliers[2 * length] + second * multipliers[2 * length + 1];
+  }
+
+  private int bitFor(long key) {
+    int bit = (int) (key >>> keyShift);
+    return (int) (keys[(bit >>> 6) & (keys.length - 1)] >>> bit) & 1;
   }
 }

@@ -1,9 +1,10 @@
 package dev.bodkin.filter;
 
+import dev.bodkin.engine.Bitmap;
 import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Kernel;
-import dev.bodkin.kernel.Routine;
-import java.util.Arrays;
+import dev.bodkin.pattern.Spellings;
 
 /**
  * Teddy, the filter for small sets: vector shuffles look up every position of a vector at once.
@@ -18,57 +19,48 @@ public final class Teddy implements Filter {
   /** The buckets of one pass. */
   public static final int BUCKETS = Byte.SIZE;
 
-  /** Offsets are chosen among a pattern's first so many units. */
-  private static final int WINDOW = 32;
-
+  private final Kernel kernel;
+  private final int minLength;
   private final int[] offsets;
   private final byte[][] tables;
 
-  /** Builds tables for a kernel that tells so many cells apart. */
-  public Teddy(Group group, int passes, int cells) {
-    offsets = chooseOffsets(group);
+  /** Builds tables for a group's bytes at five offsets, which all its members have. */
+  public Teddy(Kernel kernel, Group group, int[] offsets, int passes) {
+    this.kernel = kernel;
+    this.offsets = offsets.clone();
+    minLength = group.minLength();
     tables = new byte[passes][Kernel.TEDDY_BYTES * Kernel.TEDDY_CELLS];
     for (int member = 0; member < group.size(); member++) {
       // Neighbours in sorted order share a bucket, and often cells too.
       int bucket = (int) ((long) member * passes * BUCKETS / group.size());
-      byte[] table = tables[bucket / BUCKETS];
       for (int i = 0; i < Kernel.TEDDY_BYTES; i++) {
-        int first = group.lowByte(member, offsets[i]);
-        int second = group.lowByte(member, offsets[(i + 1) % Kernel.TEDDY_BYTES]);
-        int lowest = Kernel.teddyCell(first, second) % cells;
-        for (int cell = lowest; cell < Kernel.TEDDY_CELLS; cell += cells) {
-          table[i * Kernel.TEDDY_CELLS + cell] |= (byte) (1 << (bucket % BUCKETS));
+        int firsts = group.choices(member, offsets[i]);
+        int seconds = group.choices(member, offsets[(i + 1) % Kernel.TEDDY_BYTES]);
+        for (int first = 0; first < Spellings.CHOICES; first++) {
+          for (int second = 0; second < Spellings.CHOICES; second++) {
+            enter(bucket, i, Spellings.choice(firsts, first), Spellings.choice(seconds, second));
+          }
         }
       }
     }
   }
 
-  /** Takes the offsets at which the members have the rarest units, again and again if too few. */
-  private static int[] chooseOffsets(Group group) {
-    long[] scored = new long[Math.min(WINDOW, group.minLength())];
-    for (int offset = 0; offset < scored.length; offset++) {
-      long score = 0;
-      for (int rank : group.ranks()) {
-        score += Commonness.of(group.patterns().unit(rank, offset));
-      }
-      scored[offset] = score * WINDOW + offset;
+  private void enter(int bucket, int table, int first, int second) {
+    int lowest = Kernel.teddyCell(first, second) % kernel.lanes();
+    for (int cell = lowest; cell < Kernel.TEDDY_CELLS; cell += kernel.lanes()) {
+      tables[bucket / BUCKETS][table * Kernel.TEDDY_CELLS + cell] |=
+          (byte) (1 << (bucket % BUCKETS));
     }
-    Arrays.sort(scored);
-    int[] offsets = new int[Kernel.TEDDY_BYTES];
-    for (int i = 0; i < offsets.length; i++) {
-      offsets[i] = (int) (scored[i % scored.length] % WINDOW);
-    }
-    return offsets;
   }
 
   @Override
-  public int mark(Block block, byte[] bits, int words) {
-    Kernel kernel = Routine.TEDDY.kernel(0);
-    int set = 0;
+  public void find(Block block, Workspace workspace) {
+    int starts = block.startsFor(minLength);
+    byte[] bits = workspace.bitmap.reset(starts);
     for (byte[] table : tables) {
-      set = kernel.teddy(block.bytes(), block.offset(), offsets, table, bits, words);
+      kernel.teddy(block.rawBytes(), block.rawOffset(), offsets, table, bits, Bitmap.words(starts));
     }
-    return set;
+    workspace.bitmap.list(workspace.candidates);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.bodkin.filter;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 
-/** Decides exactly which pattern, if any, occurs at each candidate. */
+/** Decides exactly which pattern, if any, occurs at each candidate. It folds what it reads. */
 public interface Verifier {
   /**
    * Adds a hit for each candidate at which a pattern occurs, and adds what that took to {@code
@@ -14,9 +14,16 @@ public interface Verifier {
    */
   boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit);
 
+  /** Returns the rank of the longest pattern at one such candidate, or a negative number. */
+  int longestAt(Block block, int start, Workspace workspace);
+
   /**
-   * Returns false only if no pattern occurs at an index, which has room for the shortest. It takes
-   * constant time.
+   * As {@link #longestAt}, in bytes that end at an index, are not to be folded, and have no slack.
    */
-  boolean mayMatch(byte[] text, int at);
+  int longestIn(byte[] text, int start, int end);
+
+  /**
+   * Returns false only if no pattern is at a candidate in such low bytes. It takes constant time.
+   */
+  boolean mayMatch(byte[] text, int start);
 }

@@ -16,13 +16,19 @@ public final class Longs {
     return (long) VIEW.get(bytes, index);
   }
 
-  /** Counts the set bits in the first so many longs. */
-  public static int countBits(byte[] bytes, int longs) {
-    int count = 0;
-    for (int i = 0; i < longs; i++) {
-      count += Long.bitCount(get(bytes, i * Long.BYTES));
+  /** As {@link #get}, for an index that may be near the end or past it. What is missing is zero. */
+  public static long getPadded(byte[] bytes, int index) {
+    int last = bytes.length - Long.BYTES;
+    if (index <= last) {
+      return get(bytes, index);
+    } else if (last >= 0) {
+      return index >= bytes.length ? 0 : get(bytes, last) >>> ((index - last) * Byte.SIZE);
     }
-    return count;
+    long value = 0;
+    for (int i = bytes.length - 1; i >= index; i--) {
+      value = (value << Byte.SIZE) | (bytes[i] & 0xFF);
+    }
+    return value;
   }
 
   /** Writes the eight bytes at an index. */

@@ -1,49 +1,66 @@
 package dev.bodkin.kernel;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One loop of the {@link Kernel}, with the switch between its two forms.
+ * One loop of the {@link Kernel}, with the switch that turns it on.
  *
  * <p>Vector code is a hundred times slower than scalar code until it is compiled, so no search ever
- * waits for it. A routine starts scalar. Once it has seen enough input to be worth the trouble, a
- * daemon thread runs the vector form until that is the faster one, and then throws the switch.
+ * waits for it. A routine starts off. Once it has been wanted for enough input to be worth the
+ * trouble, a daemon thread runs it until it is fast, and then throws the switch.
  */
 public enum Routine {
-  PROBE,
+  ONE_PATTERN,
+  FEW_PATTERNS,
   TEDDY,
-  FOLD_ASCII,
   NARROW;
 
   /** A JVM that has searched this many bytes is likely to search more. */
   private static final long WORTH_WARMING = 4 << 20;
 
   /** Before this release, byte shuffles and masks do not compile to single instructions. */
-  private static final int FIRST_JDK_FOR_TEDDY = 21;
+  private static final int FIRST_JDK_FOR_SETS = 21;
+
+  /** How long the daemon tries. On a busy JVM the compiler may have a long queue. */
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(10);
 
   @SuppressWarnings(
       "ImmutableEnumChecker") // compiled code is shared by the whole JVM, and so is this
   private final Switch state = new Switch();
 
-  /** Returns the kernel to run now, and notes that it is wanted for so many bytes. */
-  public Kernel kernel(int bytes) {
+  /** Returns the kernel if this routine is on, and notes that it is wanted for so many bytes. */
+  public @Nullable Kernel kernel(int bytes) {
     return state.kernel(this, bytes);
   }
 
-  /** Returns why the routine is scalar now, or the empty string if it is not. */
+  /** Returns the kernel if this routine is on. */
+  public @Nullable Kernel kernel() {
+    return state.kernel;
+  }
+
+  /** Returns why the routine is off now, or the empty string if it is on. */
   public String whyScalar() {
     return state.whyScalar();
   }
 
-  /** Warms the vector form in this thread, if there is one. */
-  public void warmUp() {
-    state.warmUp(this);
+  /**
+   * Warms the routine in this thread, until {@link System#nanoTime} reaches a deadline at the
+   * latest. Only the first call tries; should that be too short, the daemon still has its turn.
+   */
+  public void warmUp(long deadline) {
+    if (!state.tried && Vectors.obstacle().isEmpty()) {
+      state.warmUp(this, deadline);
+      state.tried = true;
+    }
   }
 
   private static final class Switch {
     private final AtomicBoolean warming = new AtomicBoolean();
-    private volatile Kernel kernel = ScalarKernel.INSTANCE;
+    private volatile @Nullable Kernel kernel;
     private volatile String verdict = "";
+    private volatile boolean tried;
 
     /** Bytes until the next look for the vector module. Threads race on it, which does no harm. */
     private long countdown = Vectors.isForced() ? 0 : WORTH_WARMING;
@@ -53,7 +70,7 @@ public enum Routine {
 
     private long interval = WORTH_WARMING;
 
-    Kernel kernel(Routine routine, int bytes) {
+    @Nullable Kernel kernel(Routine routine, int bytes) {
       if (!settled) {
         countdown -= bytes;
         if (countdown <= 0) {
@@ -72,29 +89,30 @@ public enum Routine {
       }
       settled = true;
       if (Vectors.isForced()) {
-        warmUp(routine);
-      } else if (warming.compareAndSet(false, true)) {
-        Thread thread = new Thread(null, () -> warmUp(routine), "bodkin-vector-warm-up", 0, false);
+        warmUp(routine, 0);
+      } else if (kernel == null && warming.compareAndSet(false, true)) {
+        Runnable task = () -> warmUp(routine, System.nanoTime() + PATIENCE);
+        Thread thread = new Thread(null, task, "bodkin-vector-warm-up", 0, false);
         thread.setDaemon(true);
         thread.start();
       }
     }
 
-    synchronized void warmUp(Routine routine) {
-      if (isVector() || !verdict.isEmpty() || Vectors.obstacle().isPresent()) {
+    void warmUp(Routine routine, long deadline) {
+      if (kernel != null) {
         return;
       }
-      settled = true;
-      if (routine == TEDDY && Runtime.version().feature() < FIRST_JDK_FOR_TEDDY) {
-        verdict = "the vector kernel for sets needs JDK " + FIRST_JDK_FOR_TEDDY + " or newer";
+      if ((routine == TEDDY || routine == FEW_PATTERNS)
+          && Runtime.version().feature() < FIRST_JDK_FOR_SETS) {
+        verdict = "the vector kernel for sets needs JDK " + FIRST_JDK_FOR_SETS + " or newer";
         return;
       }
       try {
         Kernel vector = Vectors.load();
-        if (Vectors.isForced() || new WarmUp(routine).overtakesScalar(vector)) {
+        if (Vectors.isForced() || new WarmUp(routine, vector).getsFastBy(deadline)) {
           kernel = vector;
         } else {
-          verdict = "the vector kernel is no faster than the scalar one on this JVM and processor";
+          verdict = "the vector kernel is no faster than scalar code on this JVM and processor";
         }
       } catch (Vectors.Unavailable e) {
         verdict = e.reason();
@@ -104,7 +122,9 @@ public enum Routine {
     }
 
     String whyScalar() {
-      if (isVector() || !verdict.isEmpty()) {
+      if (kernel != null) {
+        return "";
+      } else if (!verdict.isEmpty()) {
         return verdict;
       }
       return Vectors.obstacle()
@@ -112,10 +132,6 @@ public enum Routine {
               warming.get()
                   ? "the vector kernel is still warming up"
                   : "too little has been searched yet to warm the vector kernel up");
-    }
-
-    private boolean isVector() {
-      return !(kernel instanceof ScalarKernel);
     }
   }
 }

@@ -1,13 +1,9 @@
 package dev.bodkin.kernel;
 
-import java.util.concurrent.TimeUnit;
-
-/** Runs a routine's vector form on made-up input until the JVM has compiled it. */
+/** Runs a routine on made-up input until the JVM has compiled it. */
 final class WarmUp {
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(10);
-
   /** Short calls get a method compiled sooner than long ones, which run slowly in the meantime. */
-  private static final int TRAINING_WORDS = 4;
+  private static final int TRAINING_WORDS = 2;
 
   private static final int TRAINING_CALLS = 200;
   private static final int RACE_WORDS = 32;
@@ -15,51 +11,59 @@ final class WarmUp {
   /** Wins in a row that settle it. One could be a pause in the other runner. */
   private static final int WINS = 3;
 
+  private static final ByteTest TEST = new ByteTest(0, 1, 2, 1, 1, 1, 0xFF);
+  private static final PairTest PAIR = new PairTest(0, 1, 1, 1, 2, 2, 0xFF);
+
   private final Routine routine;
+  private final Kernel vector;
   private final byte[] text = new byte[(RACE_WORDS + 1) * 64];
   private final byte[] target = new byte[text.length];
   private final char[] chars = new char[text.length];
-  private final byte[] bits = new byte[RACE_WORDS * 8];
+  private final long[] marks = new long[RACE_WORDS * 8];
   private final byte[] tables = new byte[Kernel.TEDDY_BYTES * Kernel.TEDDY_CELLS];
-  private final int[] offsets = {0, 1, 2, 3, 4, 5};
-  private final byte[] values = {1, 1, 1, 1, 1, 1};
+  private final int[] offsets = {0, 1, 2, 3, 4};
 
-  WarmUp(Routine routine) {
+  WarmUp(Routine routine, Kernel vector) {
     this.routine = routine;
-    // One hit of each kind, so that a kernel that branches on hits is compiled with both paths.
-    System.arraycopy(values, 0, text, 0, values.length);
-    text[values.length] = (byte) 0xC3;
+    this.vector = vector;
+    // One hit, so that a kernel that branches on hits is compiled with both paths.
+    Longs.set(text, 0, Lanes.ONES);
   }
 
-  /** Tells whether the vector form got faster than the scalar form within a time limit. */
-  boolean overtakesScalar(Kernel vector) {
-    long start = System.nanoTime();
+  /** Tells whether the routine outran the scalar code that it replaces before a deadline. */
+  boolean getsFastBy(long deadline) {
     int wins = 0;
-    while (wins < WINS && System.nanoTime() - start < PATIENCE) {
+    while (wins < WINS && System.nanoTime() - deadline < 0) {
       for (int i = 0; i < TRAINING_CALLS; i++) {
-        run(vector, TRAINING_WORDS, i % 2);
+        run(TRAINING_WORDS);
       }
-      wins = time(vector) < time(ScalarKernel.INSTANCE) ? wins + 1 : 0;
+      wins = winsRace() ? wins + 1 : 0;
     }
     return wins == WINS;
   }
 
-  private long time(Kernel kernel) {
-    long best = Long.MAX_VALUE;
-    for (int i = 0; i < 2; i++) {
+  private boolean winsRace() {
+    // What the routine saves, in passes of the scalar loop with their listing.
+    int passes = routine == Routine.TEDDY ? 8 : routine == Routine.FEW_PATTERNS ? 3 : 2;
+    long ours = Long.MAX_VALUE;
+    long theirs = Long.MAX_VALUE;
+    for (int round = 0; round < 2; round++) {
       long start = System.nanoTime();
-      run(kernel, RACE_WORDS, 0);
-      best = Math.min(best, System.nanoTime() - start);
+      run(RACE_WORDS);
+      long middle = System.nanoTime();
+      Lanes.mark(text, 0, TEST, marks, marks.length);
+      theirs = Math.min(theirs, System.nanoTime() - middle);
+      ours = Math.min(ours, middle - start);
     }
-    return best;
+    return ours < passes * theirs;
   }
 
-  private void run(Kernel kernel, int words, int pass) {
+  private void run(int words) {
     switch (routine) {
-      case PROBE -> kernel.probe(text, 0, offsets, values, pass * Kernel.PROBES, bits, words);
-      case TEDDY -> kernel.teddy(text, 0, offsets, tables, bits, words);
-      case FOLD_ASCII -> kernel.foldAscii(text, 0, target, bits, words);
-      case NARROW -> kernel.narrow(chars, target, words);
+      case ONE_PATTERN -> vector.keep(text, 0, TEST, -1, target, words);
+      case FEW_PATTERNS -> vector.add(text, 0, PAIR, PAIR, target, words);
+      case TEDDY -> vector.teddy(text, 0, offsets, tables, target, words);
+      case NARROW -> vector.narrow(chars, target, words);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The innermost loops, and the switch between their scalar and vector forms. */
+/** The innermost loops, and the switch that turns those on the Vector API on. */
 @NullMarked
 package dev.bodkin.kernel;
 

@@ -22,10 +22,13 @@ public final class PatternSet {
   private final int maxLength;
   private final int span;
   private final boolean ragged;
+  private final boolean ascii;
+  private final Folding folding;
 
   /** Folds, sorts and deduplicates the patterns. */
   public PatternSet(PatternList patterns, Folding folding) {
     FoldedPatterns folded = new FoldedPatterns(patterns, folding);
+    this.folding = folding;
     span = folded.span;
     ragged = folded.ragged;
     int allBits = 1;
@@ -33,6 +36,7 @@ public final class PatternSet {
       allBits |= unit;
     }
     int unitBits = Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
+    ascii = allBits < 0x80;
     ids = folded.rearrange(PatternSort.sortedIds(folded, unitBits));
     offsets = folded.offsets;
     int shortest = ids.length == 0 ? 0 : Integer.MAX_VALUE;
@@ -52,7 +56,6 @@ public final class PatternSet {
     wideUnits = Arrays.copyOf(folded.units, unitBits > Byte.SIZE ? totalLength() : 0);
     longestPrefixes = new int[ids.length];
     for (int rank = 0; rank < ids.length; rank++) {
-
       longestPrefixes[rank] = prefixWithin(rank - 1, sharedWithPrevious(rank));
     }
   }
@@ -92,6 +95,24 @@ public final class PatternSet {
     return longestPrefixes[rank];
   }
 
+  /** Returns how many patterns occur where this one does: itself and its prefixes. */
+  public int withPrefixes(int rank) {
+    int count = 1;
+    for (int prefix = longestPrefixes[rank]; prefix != NONE; prefix = longestPrefixes[prefix]) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns the one with the lowest id among a pattern and its prefixes. */
+  public int firstListed(int rank) {
+    int first = rank;
+    for (int prefix = longestPrefixes[rank]; prefix != NONE; prefix = longestPrefixes[prefix]) {
+      first = ids[prefix] < ids[first] ? prefix : first;
+    }
+    return first;
+  }
+
   /** Returns the longest of a pattern and its prefixes that fits a length, or {@link #NONE}. */
   public int prefixWithin(int rank, int length) {
     int prefix = rank;
@@ -126,6 +147,11 @@ public final class PatternSet {
     return offsets[rank];
   }
 
+  /** Tells whether every unit is ASCII. */
+  public boolean isAscii() {
+    return ascii;
+  }
+
   /** Tells whether some unit does not fit a byte. */
   public boolean isWide() {
     return wideUnits.length > 0;
@@ -149,6 +175,11 @@ public final class PatternSet {
   /** Returns the most input units that one match can cover, before the input is folded. */
   public int span() {
     return span;
+  }
+
+  /** Returns how the patterns were folded. */
+  public Folding folding() {
+    return folding;
   }
 
   /** Tells whether a pattern could match half a surrogate pair or half a folded character. */

@@ -1,12 +1,13 @@
 package dev.bodkin.plan;
 
 import dev.bodkin.MatchKind;
+import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Engine;
+import dev.bodkin.fold.CasePlan;
 import dev.bodkin.kernel.Routine;
-import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
 import dev.bodkin.pattern.PatternSet;
-import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A searcher without its verbs: immutable, and shared by all its searches.
@@ -18,11 +19,12 @@ public record CompiledSearcher(
     PatternList listed,
     SearchOptions options,
     PatternSet patterns,
+    CasePlan casePlan,
     Engine engine,
     Dictionary dictionary,
     int blockStarts) {
-  /** From this length on, a search by blocks is the faster one. */
-  private static final int SHORT_RANGE = 192;
+  /** How long {@link #warmUp} tries to get the vector routines compiled, all of them together. */
+  private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(1800);
 
   /** Prepares the patterns and plans their engine. */
   public static CompiledSearcher compile(
@@ -30,16 +32,21 @@ public record CompiledSearcher(
     PatternSet patterns = new PatternSet(listed, options.folding());
     Engine engine = Planner.plan(patterns, options, overrides);
     return new CompiledSearcher(
-        listed, options, patterns, engine, new Dictionary(patterns), overrides.blockStarts());
+        listed,
+        options,
+        patterns,
+        new CasePlan(patterns),
+        engine,
+        new Dictionary(patterns),
+        overrides.blockStarts());
   }
 
-  /** Tells, at a glance, that a short range has no match. False says nothing. */
-  public boolean rulesOut(byte[] bytes, int from, int to) {
-    Objects.checkFromToIndex(from, to, bytes.length);
-    return to - from <= SHORT_RANGE
-        && bytes.length - to >= Engine.GLANCE_SLACK
-        && options.folding() == Folding.NONE
-        && !engine.mayOccur(bytes, from, to);
+  /**
+   * Returns by how much a small block overlaps the next: for a search that may end at any moment,
+   * one very long pattern must not make every block long.
+   */
+  public int cutOverlap() {
+    return Math.min(patterns.span() - 1, patterns.minLength() + CandidateEngine.MIN_OVERLAP);
   }
 
   /** Returns the kind that {@code replace} works with: one whose matches do not overlap. */
@@ -47,12 +54,12 @@ public record CompiledSearcher(
     return options.kind() == MatchKind.ALL ? MatchKind.LEFTMOST_LONGEST : options.kind();
   }
 
-  /** Readies the engine, and the kernels that prepare its blocks. */
-  public void warmUp() {
-    engine.warmUp();
-    Routine.NARROW.warmUp();
-    if (options.folding() != Folding.NONE) {
-      Routine.FOLD_ASCII.warmUp();
+  /** Readies the engine, and some more routines that prepare its blocks. */
+  public void warmUp(Routine... routines) {
+    long deadline = System.nanoTime() + PATIENCE;
+    engine.warmUp(deadline);
+    for (Routine routine : routines) {
+      routine.warmUp(deadline);
     }
   }
 }

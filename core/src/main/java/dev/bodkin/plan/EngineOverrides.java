@@ -1,5 +1,7 @@
 package dev.bodkin.plan;
 
+import dev.bodkin.choice.Filters;
+
 /**
  * What tests and benchmarks override to reach each path of the engine. No match depends on it.
  *
@@ -7,23 +9,17 @@ package dev.bodkin.plan;
  * @param dfaBudget the most bytes that a DFA may take
  */
 public record EngineOverrides(Filters filters, Dropping dropping, int blockStarts, long dfaBudget) {
-  /** A block, its copies and its bitmap fit a 32 KiB cache together. */
-  private static final int BLOCK_STARTS = 8 << 10;
+  /**
+   * A block and its marks fit a 32 KiB cache together. It is no multiple of a page, or the two
+   * could stay at addresses that the processor takes for the same, block after block.
+   */
+  private static final int BLOCK_STARTS = (8 << 10) + 256;
 
   private static final long DFA_BUDGET = 32 << 20;
 
   /** What users get. */
   public static final EngineOverrides DEFAULT =
       new EngineOverrides(Filters.BEST, Dropping.WHEN_NOT_PAYING, BLOCK_STARTS, DFA_BUDGET);
-
-  /** Which filters {@code AUTO} uses. */
-  public enum Filters {
-    BEST,
-    /** Rare bytes for one pattern, Teddy for a set. */
-    KERNEL,
-    Q_GRAMS,
-    NONE
-  }
 
   /** When the fallback takes over from a filter. */
   public enum Dropping {

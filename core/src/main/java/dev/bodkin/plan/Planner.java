@@ -2,6 +2,8 @@ package dev.bodkin.plan;
 
 import dev.bodkin.RollingHash;
 import dev.bodkin.automaton.AhoCorasick;
+import dev.bodkin.choice.FilterChooser;
+import dev.bodkin.choice.Filters;
 import dev.bodkin.classic.EachPattern;
 import dev.bodkin.classic.KnuthMorrisPratt;
 import dev.bodkin.classic.Naive;
@@ -10,24 +12,15 @@ import dev.bodkin.classic.ZAlgorithm;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.filter.FilteredEngine;
 import dev.bodkin.filter.FilteredEngine.Fallback;
-import dev.bodkin.filter.Group;
 import dev.bodkin.filter.OnePatternVerifier;
 import dev.bodkin.filter.SetVerifier;
-import dev.bodkin.filter.Stage;
 import dev.bodkin.filter.Verifier;
 import dev.bodkin.pattern.PatternSet;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Chooses the engine. Costs are in a verifier's units of work, about a nanosecond. */
 public final class Planner {
-  /**
-   * A set may be split at these lengths. One short pattern would otherwise shorten the window of
-   * the filter, and the key of the verifier, for all.
-   */
-  private static final int[] GROUP_BOUNDS = {1, 2, 3, 4, 6, 8, 12, Integer.MAX_VALUE};
-
   /** What the fallback costs a unit of text: as its tables outgrow each cache, it slows. */
   private static final int WORK_IN_CACHE = 3;
 
@@ -62,18 +55,12 @@ public final class Planner {
 
   private static Engine auto(PatternSet patterns, EngineOverrides overrides) {
     Fallback fallback = fallback(patterns, overrides);
-    if (patterns.size() == 0 || overrides.filters() == EngineOverrides.Filters.NONE) {
+    if (patterns.size() == 0 || overrides.filters() == Filters.NONE) {
       return fallback.builder().get();
     }
-    List<Stage> stages = new ArrayList<>();
-    for (FilterChoice choice : groupByLength(patterns, overrides.filters())) {
-      Group group = choice.group();
-      Verifier verifier =
-          patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(group);
-
-      stages.add(new Stage(group.minLength(), verifier, choice.routine(), choice::forKernel));
-    }
-    return new FilteredEngine(stages, fallback);
+    Verifier verifier =
+        patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(patterns);
+    return new FilteredEngine(new FilterChooser(patterns, overrides.filters()), verifier, fallback);
   }
 
   private static Fallback fallback(PatternSet patterns, EngineOverrides overrides) {
@@ -92,32 +79,5 @@ public final class Planner {
               one || units <= UNITS_IN_CACHE ? WORK_IN_CACHE : WORK_OUT_OF_CACHE,
               units * (one ? WORK_TO_BUILD_KMP : WORK_TO_BUILD_AUTOMATON));
     };
-  }
-
-  /**
-   * Cuts the set at every bound, and joins neighbours again where one stage is cheaper than two.
-   */
-  private static List<FilterChoice> groupByLength(
-      PatternSet patterns, EngineOverrides.Filters filters) {
-    List<FilterChoice> chosen = new ArrayList<>();
-    for (int i = 1; i < GROUP_BOUNDS.length; i++) {
-      Group group = Group.ofLengths(patterns, GROUP_BOUNDS[i - 1], GROUP_BOUNDS[i]);
-      if (group.size() == 0) {
-        continue;
-      }
-      FilterChoice choice = new FilterChoice(group, filters);
-      if (!chosen.isEmpty()) {
-        FilterChoice last = chosen.get(chosen.size() - 1);
-        FilterChoice joined =
-            new FilterChoice(
-                Group.ofLengths(patterns, last.group().minLength(), GROUP_BOUNDS[i]), filters);
-        if (joined.cost() <= last.cost() + choice.cost()) {
-          chosen.remove(last);
-          choice = joined;
-        }
-      }
-      chosen.add(choice);
-    }
-    return chosen;
   }
 }

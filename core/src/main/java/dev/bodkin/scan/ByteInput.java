@@ -10,18 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class ByteInput extends Input<byte[]> {
   private static final byte[] NOTHING = {};
 
-  private final ByteFolder folder;
-
   /** A buffer's bytes around an index: room for a character on either side. */
   private final byte[] nearby = new byte[2 * Utf8.MAX_LENGTH];
 
   private byte[] array = NOTHING;
   private @Nullable ByteBuffer buffer;
-  private int blockStart;
-
-  ByteInput(ByteFolder folder) {
-    this.folder = folder;
-  }
 
   @Override
   void wrap(byte[] bytes, int from, int to) {
@@ -57,20 +50,12 @@ final class ByteInput extends Input<byte[]> {
   }
 
   @Override
-  void load(Block block, int start, int starts, int end, Folding folding) {
-    blockStart = start;
+  void load(Block block, int start, int end) {
     if (buffer == null) {
       block.viewBytes(array, start, end - start);
     } else {
       buffer.get(start, block.fillBytes(end - start), 0, end - start);
     }
-    block.setStarts(starts);
-    folder.fold(block, folding);
-  }
-
-  @Override
-  int indexOf(int position) {
-    return blockStart + folder.unfoldedPosition(position);
   }
 
   @Override

@@ -61,11 +61,8 @@ abstract sealed class Input<A> permits ByteInput, TextInput {
   /** Lets go of the caller's data. */
   abstract void clear();
 
-  /** Fills a block with the folded units {@code [start, end)}, of which so many are starts. */
-  abstract void load(Block block, int start, int starts, int end, Folding folding);
-
-  /** Returns the index of a position in the block that was loaded last. */
-  abstract int indexOf(int position);
+  /** Fills a block with the units {@code [start, end)}, as they are. */
+  abstract void load(Block block, int start, int end);
 
   /** Tells whether no match may start or end at an index, because it is inside a character. */
   abstract boolean splitsCharacter(int index, Folding folding);

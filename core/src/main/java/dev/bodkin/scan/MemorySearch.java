@@ -9,22 +9,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 /**
  * A search of input that is all in memory.
  *
- * <p>Searches are recycled with their buffers, so that one of a short text allocates nothing. The
- * pool has a few slots a processor rather than one a thread: it suits virtual threads, pins no
- * class loader, and a handler that starts another search simply finds its slot empty.
+ * <p>Searches are recycled with their buffers, in {@link Slots}, so that they allocate nothing.
  */
 public final class MemorySearch extends Search<RuntimeException> {
-  private static final int SLOTS =
-      Integer.highestOneBit(Math.min(64, Runtime.getRuntime().availableProcessors()) * 4);
-
-  /** Keeps the slots on separate cache lines. */
-  private static final int SPACING = 32;
-
   /** A longer pattern makes buffers too large to keep. */
-  private static final int MAX_POOLED_LOOKAHEAD = 1 << 10;
+  private static final int MAX_POOLED_UNITS = 1 << 15;
 
   private static final AtomicReferenceArray<MemorySearch> POOL =
-      new AtomicReferenceArray<>(SLOTS * SPACING);
+      new AtomicReferenceArray<>(Slots.LENGTH);
 
   private MemorySearch() {}
 
@@ -66,6 +58,12 @@ public final class MemorySearch extends Search<RuntimeException> {
     return search;
   }
 
+  /** Leaves out the starts before an index, which are known to have no match. */
+  public MemorySearch from(int index) {
+    scan.skipTo(index);
+    return this;
+  }
+
   /** Returns the id of the pattern that equals the whole input, or -1. */
   public int lookUp() {
     try {
@@ -76,12 +74,8 @@ public final class MemorySearch extends Search<RuntimeException> {
   }
 
   private static MemorySearch acquire() {
-    MemorySearch pooled = POOL.getAndSet(slot(), null);
+    MemorySearch pooled = POOL.getAndSet(Slots.ofThisThread(), null);
     return pooled != null ? pooled : new MemorySearch();
-  }
-
-  private static int slot() {
-    return ((int) Thread.currentThread().getId() & (SLOTS - 1)) * SPACING;
   }
 
   @Override
@@ -97,8 +91,8 @@ public final class MemorySearch extends Search<RuntimeException> {
   @Override
   void release() {
     scan.clear();
-    if (scan.lookahead() <= MAX_POOLED_LOOKAHEAD) {
-      POOL.setRelease(slot(), this);
+    if (scan.capacity() <= MAX_POOLED_UNITS) {
+      POOL.setRelease(Slots.ofThisThread(), this);
     }
   }
 }

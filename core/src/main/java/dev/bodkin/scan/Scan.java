@@ -3,9 +3,10 @@ package dev.bodkin.scan;
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
 import dev.bodkin.engine.Block;
+import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Hits;
 import dev.bodkin.engine.Workspace;
-import dev.bodkin.pattern.Folding;
+import dev.bodkin.fold.Utf8Folder;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.unicode.Utf8;
@@ -28,7 +29,7 @@ final class Scan {
   static final int CONTEXT = Utf8.MAX_LENGTH;
 
   /** A search that may end early begins with a block this small, and doubles it. */
-  private static final int FIRST_STARTS = 256;
+  private static final int FIRST_STARTS = 512;
 
   /** The starts of a block are this many times its overlap with the next, within reason. */
   private static final int STARTS_PER_OVERLAP = 16;
@@ -44,11 +45,11 @@ final class Scan {
    */
   private static final int COPIED_SHARE = 2;
 
-  private final ByteFolder folder = new ByteFolder();
-  final ByteInput bytes = new ByteInput(folder);
-  final TextInput text = new TextInput(folder);
+  final ByteInput bytes = new ByteInput();
+  final TextInput text = new TextInput();
 
   private final Block block = new Block();
+  private final Utf8Folder folder = new Utf8Folder();
   private final Workspace workspace = new Workspace();
   private final Selection selection = new Selection();
   private Input<?> input = bytes;
@@ -58,6 +59,10 @@ final class Scan {
   private int fullBlockStarts;
   private int nextHit;
 
+  /** The index of the current block's first unit. */
+  private int blockStart;
+
+  /** The index of the first start that no block has covered. */
   private int position;
 
   /** Whether the input at hand reaches the end of the caller's. */
@@ -70,8 +75,7 @@ final class Scan {
     position = input.from();
     ended = true;
     overlap = Math.max(0, searcher.patterns().span() - 1);
-    boolean copied = !input.isViewable() || searcher.options().folding() != Folding.NONE;
-    blockStarts = Math.max(1, searcher.blockStarts() / (copied ? COPIED_SHARE : 1));
+    blockStarts = Math.max(1, searcher.blockStarts() / (input.isViewable() ? 1 : COPIED_SHARE));
     fullBlockStarts =
         Math.max(
             blockStarts,
@@ -118,6 +122,16 @@ final class Scan {
     blockStarts = Math.min(blockStarts, FIRST_STARTS);
   }
 
+  /** Goes on from an index, before which no match starts. */
+  void skipTo(int index) {
+    position = index;
+  }
+
+  /** Returns the units that the buffers have grown to. */
+  int capacity() {
+    return block.capacity();
+  }
+
   /** Returns how many units past a start must be at hand before its matches are known. */
   int lookahead() {
     return overlap + (selection.testsEdges() ? Utf8.MAX_LENGTH : 0);
@@ -136,8 +150,47 @@ final class Scan {
       }
     }
     int hit = nextHit++;
-    selection.select(compiled().patterns(), input, hits.start(hit), hits.rank(hit), handler);
+    selection.select(compiled().patterns(), this, hits.start(hit), hits.rank(hit), handler);
     return true;
+  }
+
+  /** Passes on all matches in the input at hand. */
+  void drain(MatchHandler handler) {
+    Hits hits = workspace.hits;
+    PatternSet patterns = compiled().patterns();
+    do {
+      int first = nextHit;
+      nextHit = hits.size();
+      if (selection.keepsAll() && !folder.hasGaps()) {
+        passOnAll(patterns, hits, first, handler);
+      } else {
+        for (int hit = first; hit < hits.size(); hit++) {
+          selection.select(patterns, this, hits.start(hit), hits.rank(hit), handler);
+        }
+      }
+    } while (nextBlock());
+  }
+
+  private void passOnAll(PatternSet patterns, Hits hits, int first, MatchHandler handler) {
+    long origin = input.origin() + blockStart;
+    for (int hit = first; hit < hits.size(); hit++) {
+      int rank = hits.rank(hit);
+      if (patterns.longestPrefix(rank) == PatternSet.NONE) {
+        long start = origin + hits.start(hit);
+        handler.onMatch(patterns.id(rank), start, start + patterns.length(rank));
+      } else {
+        selection.select(patterns, this, hits.start(hit), rank, handler);
+      }
+    }
+  }
+
+  Input<?> input() {
+    return input;
+  }
+
+  /** Returns the input's index of a position in the current block. */
+  int indexOf(int positionInBlock) {
+    return blockStart + folder.unfoldedPosition(positionInBlock);
   }
 
   /** Tells whether {@link #countOccurrences} gives the number of matches. */
@@ -153,10 +206,7 @@ final class Scan {
     while (nextBlock()) {
       count += hits.size();
       for (int hit = 0; hit < hits.size() && patterns.size() > 1; hit++) {
-        int prefix = patterns.longestPrefix(hits.rank(hit));
-        for (; prefix != PatternSet.NONE; prefix = patterns.longestPrefix(prefix)) {
-          count++;
-        }
+        count += patterns.withPrefixes(hits.rank(hit)) - 1;
       }
       nextHit = hits.size();
     }
@@ -172,7 +222,8 @@ final class Scan {
         || length > current.patterns().span()) {
       return -1;
     }
-    input.load(block, input.from(), length, input.to(), current.options().folding());
+    load(current, length, length);
+    block.foldAll();
     return current.dictionary().idOf(block);
   }
 
@@ -182,15 +233,44 @@ final class Scan {
       return false;
     }
     CompiledSearcher current = compiled();
-    int starts = Math.min(available, Math.max(blockStarts, 2 * overlap));
-    int end = position + Math.min(input.to() - position, starts + overlap);
-    input.load(block, position, starts, end, current.options().folding());
-    workspace.hits.clear();
     nextHit = 0;
-    current.engine().find(block, workspace);
+    int starts = Math.min(available, blockStarts);
+    if (!findInCut(current, starts)) {
+      starts = Math.min(available, Math.max(blockStarts, 2 * overlap));
+      load(current, starts, starts + overlap);
+      if (!(current.engine() instanceof CandidateEngine)) {
+        block.foldAll();
+      }
+      current.engine().find(block, workspace);
+    }
     position += starts;
     blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
     return true;
+  }
+
+  /** Tries a block that is small beside the longest pattern with less than the whole overlap. */
+  private boolean findInCut(CompiledSearcher current, int starts) {
+    return starts < 2 * overlap
+        && current.cutOverlap() < overlap
+        && current.engine() instanceof CandidateEngine engine
+        && load(current, starts, starts + current.cutOverlap())
+        && engine.findInCut(block, workspace);
+  }
+
+  /**
+   * Loads up to so many units from the position. Returns false if they had to be folded at once.
+   */
+  private boolean load(CompiledSearcher current, int starts, int units) {
+    workspace.hits.clear();
+    blockStart = position;
+    input.load(block, position, position + Math.min(input.to() - position, units));
+    block.setStarts(starts);
+    if (current.casePlan().prepare(block)) {
+      folder.clear();
+      return true;
+    }
+    folder.fold(block);
+    return false;
   }
 
   private CompiledSearcher compiled() {

@@ -49,7 +49,7 @@ public abstract sealed class Search<X extends Exception> permits MemorySearch, S
         if (scan.keepsAll()) {
           tally.count += scan.countOccurrences();
         } else {
-          drain(tally);
+          scan.drain(tally);
         }
       } while (refill());
       return tally.count;
@@ -63,7 +63,7 @@ public abstract sealed class Search<X extends Exception> permits MemorySearch, S
     try {
       Objects.requireNonNull(handler, "handler");
       do {
-        drain(handler);
+        scan.drain(handler);
       } while (refill());
     } finally {
       release();
@@ -85,14 +85,6 @@ public abstract sealed class Search<X extends Exception> permits MemorySearch, S
   /** Returns the steps that the engine has taken. Tests of linear time read it. */
   public final long work() {
     return scan.work();
-  }
-
-  /** Passes on all matches in the input at hand. */
-  final void drain(MatchHandler handler) {
-    boolean more;
-    do {
-      more = scan.step(handler);
-    } while (more);
   }
 
   private static final class Tally implements MatchHandler {

@@ -77,14 +77,14 @@ public final class StreamSearch<A> extends Search<IOException> {
     long end = input.origin() + input.to() + length;
     while (input.origin() + input.to() < end) {
       refillUnchecked();
-      drain(handler);
+      scan.drain(handler);
     }
   }
 
   /** Ends the pushed input, and passes on the remaining matches. */
   public void finish(MatchHandler handler) {
     scan.end();
-    drain(handler);
+    scan.drain(handler);
   }
 
   /** Copies the input to a sink, but for its matches, which must not overlap. */

@@ -2,7 +2,6 @@ package dev.bodkin.scan;
 
 import dev.bodkin.engine.Block;
 import dev.bodkin.pattern.Folding;
-import dev.bodkin.unicode.CaseFolding;
 import java.nio.CharBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,30 +9,26 @@ import org.jspecify.annotations.Nullable;
 final class TextInput extends Input<char[]> {
   private static final char[] NOTHING = {};
 
-  /** Asking a string for its form allocates, so short ones are not asked. */
-  private static final int WORTH_ASKING = 2048;
+  /** Asking a string for its form allocates, so it is not asked for small blocks. */
+  private static final int WORTH_ASKING = 1024;
 
-  private final ByteFolder folder;
   private char[] array = NOTHING;
   private @Nullable CharSequence sequence;
+  private boolean asked;
   private boolean latin1;
-  private int blockStart;
-
-  TextInput(ByteFolder folder) {
-    this.folder = folder;
-  }
 
   @Override
   void wrap(char[] chars, int from, int to) {
     array = chars;
     sequence = null;
+    asked = false;
+    latin1 = false;
     setRange(from, to, 0);
   }
 
   void wrap(CharSequence text, int from, int to) {
     wrap(NOTHING, from, to);
     sequence = text;
-    latin1 = to - from >= WORTH_ASKING && text instanceof String s && CompactStrings.isLatin1(s);
   }
 
   @Override
@@ -48,26 +43,23 @@ final class TextInput extends Input<char[]> {
 
   @Override
   @SuppressWarnings("deprecation") // it drops high bytes, and a Latin-1 string has none
-  void load(Block block, int start, int starts, int end, Folding folding) {
-    blockStart = start;
-    block.setStarts(starts);
+  void load(Block block, int start, int end) {
+    if (!asked && end - start >= WORTH_ASKING) {
+      asked = true;
+      latin1 = sequence instanceof String string && CompactStrings.isLatin1(string);
+    }
     if (sequence instanceof String string && latin1) {
       string.getBytes(start, end, block.fillBytes(end - start), 0);
-      folder.fold(block, folding);
-      return;
-    }
-    char[] chars = block.fillChars(end - start);
-    copy(start, end, chars);
-    if (folding != Folding.NONE) {
-      CaseFolding.fold(chars, 0, end - start);
+    } else if (sequence != null) {
+      copy(sequence, start, end, block.fillChars(end - start));
+    } else {
+      System.arraycopy(array, start, block.fillChars(end - start), 0, end - start);
     }
   }
 
-  private void copy(int start, int end, char[] target) {
-    CharSequence text = sequence;
-    if (text == null) {
-      System.arraycopy(array, start, target, 0, end - start);
-    } else if (text instanceof String string) {
+  /** Copies chars of a text to the start of an array. */
+  static void copy(CharSequence text, int start, int end, char[] target) {
+    if (text instanceof String string) {
       string.getChars(start, end, target, 0);
     } else if (text instanceof StringBuilder builder) {
       builder.getChars(start, end, target, 0);
@@ -80,11 +72,6 @@ final class TextInput extends Input<char[]> {
         target[i - start] = text.charAt(i);
       }
     }
-  }
-
-  @Override
-  int indexOf(int position) {
-    return blockStart + position;
   }
 
   @Override

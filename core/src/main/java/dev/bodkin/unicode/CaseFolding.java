@@ -7,6 +7,9 @@ package dev.bodkin.unicode;
  * what follows from that: Latin-1 stays Latin-1, UTF-8 never grows, and UTF-16 keeps its length.
  */
 public final class CaseFolding {
+  private static final int KELVIN = 0x212A;
+  private static final int LONG_S = 0x017F;
+
   private CaseFolding() {}
 
   /** Folds a code point. Anything negative is returned as it is. */
@@ -24,11 +27,17 @@ public final class CaseFolding {
   /** Folds {@code chars[from, to)} in place. */
   public static void fold(char[] chars, int from, int to) {
     char[] table = Table.BMP;
+    int all = 0;
     for (int i = from; i < to; i++) {
-      char c = chars[i];
-      chars[i] = table[c];
-      if (Character.isLowSurrogate(c) && i > from && Character.isHighSurrogate(chars[i - 1])) {
-        Character.toChars(fold(Character.toCodePoint(chars[i - 1], c)), chars, i - 1);
+      all |= chars[i];
+      chars[i] = table[chars[i]];
+    }
+    if ((all & Character.MIN_LOW_SURROGATE) != Character.MIN_LOW_SURROGATE) {
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      if (Character.isSurrogatePair(chars[i - 1], chars[i])) {
+        Character.toChars(fold(Character.toCodePoint(chars[i - 1], chars[i])), chars, i - 1);
       }
     }
   }
@@ -38,12 +47,47 @@ public final class CaseFolding {
     return unit >= 'a' && unit <= 'z' ? unit - ('a' - 'A') : unit;
   }
 
+  /**
+   * Returns another case form of a letter, or the code point itself if it has none. Repeating this
+   * leads through all the forms, four at most, and back.
+   */
+  public static int nextForm(int codePoint) {
+    return switch (codePoint) {
+      case 'k' -> KELVIN;
+      case KELVIN -> 'K';
+      case 's' -> LONG_S;
+      case LONG_S -> 'S';
+      default -> {
+        if (codePoint >= 0x80 && codePoint <= Character.MAX_VALUE) {
+          yield Forms.NEXT[codePoint];
+        }
+        int upper = Character.toUpperCase(codePoint);
+        yield upper != codePoint ? upper : Character.toLowerCase(codePoint);
+      }
+    };
+  }
+
   /** Returns how many more bytes a character may take in UTF-8 than its folded form does. */
   public static int utf8Excess(int folded) {
     if (folded == 'K') {
       return 2; // the Kelvin sign
     }
     return folded == 'S' || Utf8.length(folded) == 2 ? 1 : 0;
+  }
+
+  /** Links the forms of each letter into a ring. */
+  private static final class Forms {
+    static final char[] NEXT = build();
+
+    private static char[] build() {
+      char[] next = new char[Character.MAX_VALUE + 1];
+      for (int c = 0; c <= Character.MAX_VALUE; c++) {
+        char lowest = Table.BMP[c];
+        next[c] = next[lowest];
+        next[lowest] = (char) c;
+      }
+      return next;
+    }
   }
 
   /** Built on first use, so that a search of ASCII bytes never pays for it. */

@@ -48,13 +48,20 @@ public final class Utf8 {
   /** Writes a code point at {@code at} and returns the index after it. */
   public static int encode(int codePoint, byte[] bytes, int at) {
     int length = length(codePoint);
-    int rest = codePoint;
-    for (int i = length - 1; i > 0; i--) {
-      bytes[at + i] = (byte) (0x80 | (rest & 0x3F));
-      rest >>= 6;
+    for (int i = 0; i < length; i++) {
+      bytes[at + i] = (byte) byteAt(codePoint, i);
     }
-    bytes[at] = (byte) (length == 1 ? rest : (0xF00 >> length) | rest);
     return at + length;
+  }
+
+  /** Returns one of the bytes of a code point. */
+  public static int byteAt(int codePoint, int index) {
+    int length = length(codePoint);
+    int bits = codePoint >> (6 * (length - 1 - index));
+    if (index > 0) {
+      return 0x80 | (bits & 0x3F);
+    }
+    return length == 1 ? bits : ((0xF00 >> length) | bits) & 0xFF;
   }
 
   /** Returns the bytes that a code point takes; one for {@link #INVALID}. */

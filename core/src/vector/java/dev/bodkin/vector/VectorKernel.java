@@ -1,7 +1,9 @@
 package dev.bodkin.vector;
 
+import dev.bodkin.kernel.ByteTest;
 import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Longs;
+import dev.bodkin.kernel.PairTest;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
@@ -42,25 +44,19 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public String name() {
-    return "vector, " + BYTES.vectorBitSize() + " bits";
-  }
-
-  @Override
-  public int teddyCells() {
+  public int lanes() {
     return LANES;
   }
 
   @Override
-  public int probe(
-      byte[] text, int from, int[] offsets, byte[] values, int first, byte[] bits, int words) {
-    int a = from + offsets[first];
-    int b = from + offsets[first + 1];
-    int c = from + offsets[first + 2];
-    ByteVector x = ByteVector.broadcast(BYTES, values[first]);
-    ByteVector y = ByteVector.broadcast(BYTES, values[first + 1]);
-    ByteVector z = ByteVector.broadcast(BYTES, values[first + 2]);
-    long fresh = (first - 1L) >> 63;
+  public int keep(byte[] text, int from, ByteTest test, long fresh, byte[] bits, int words) {
+    int a = from + test.a();
+    int b = from + test.b();
+    int c = from + test.c();
+    ByteVector x = ByteVector.broadcast(BYTES, (byte) test.x());
+    ByteVector y = ByteVector.broadcast(BYTES, (byte) test.y());
+    ByteVector z = ByteVector.broadcast(BYTES, (byte) test.z());
+    ByteVector heeded = ByteVector.broadcast(BYTES, (byte) test.heeded());
     int left = 0;
     for (int w = 0; w < words; w++) {
       long word = 0;
@@ -68,9 +64,11 @@ public final class VectorKernel implements Kernel {
         int p = w * 64 + lane;
         VectorMask<Byte> equal =
             ByteVector.fromArray(BYTES, text, a + p)
-                .eq(x)
-                .and(ByteVector.fromArray(BYTES, text, b + p).eq(y))
-                .and(ByteVector.fromArray(BYTES, text, c + p).eq(z));
+                .lanewise(VectorOperators.XOR, x)
+                .or(ByteVector.fromArray(BYTES, text, b + p).lanewise(VectorOperators.XOR, y))
+                .or(ByteVector.fromArray(BYTES, text, c + p).lanewise(VectorOperators.XOR, z))
+                .and(heeded)
+                .eq((byte) 0);
         if (MASKS_ARE_BITS) {
           word |= equal.toLong() << lane;
         } else if (equal.anyTrue()) {
@@ -92,7 +90,43 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public int teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
+  public void add(byte[] text, int from, PairTest test, PairTest other, byte[] bits, int words) {
+    int a = from + test.a();
+    int b = from + test.b();
+    int c = from + other.a();
+    int d = from + other.b();
+    int both = test.heeded() & other.heeded();
+    ByteVector heeded = ByteVector.broadcast(BYTES, (byte) both);
+    ByteVector x0 = ByteVector.broadcast(BYTES, (byte) (test.x() & both));
+    ByteVector y0 = ByteVector.broadcast(BYTES, (byte) (test.y() & both));
+    ByteVector x1 = ByteVector.broadcast(BYTES, (byte) (test.otherX() & both));
+    ByteVector y1 = ByteVector.broadcast(BYTES, (byte) (test.otherY() & both));
+    ByteVector x2 = ByteVector.broadcast(BYTES, (byte) (other.x() & both));
+    ByteVector y2 = ByteVector.broadcast(BYTES, (byte) (other.y() & both));
+    ByteVector x3 = ByteVector.broadcast(BYTES, (byte) (other.otherX() & both));
+    ByteVector y3 = ByteVector.broadcast(BYTES, (byte) (other.otherY() & both));
+    for (int w = 0; w < words; w++) {
+      long word = Longs.get(bits, w * 8);
+      for (int lane = 0; lane < 64; lane += LANES) {
+        int p = w * 64 + lane;
+        ByteVector atA = ByteVector.fromArray(BYTES, text, a + p).and(heeded);
+        ByteVector atB = ByteVector.fromArray(BYTES, text, b + p).and(heeded);
+        ByteVector atC = ByteVector.fromArray(BYTES, text, c + p).and(heeded);
+        ByteVector atD = ByteVector.fromArray(BYTES, text, d + p).and(heeded);
+        VectorMask<Byte> equal =
+            atA.eq(x0)
+                .and(atB.eq(y0))
+                .or(atA.eq(x1).and(atB.eq(y1)))
+                .or(atC.eq(x2).and(atD.eq(y2)))
+                .or(atC.eq(x3).and(atD.eq(y3)));
+        word |= equal.toLong() << lane;
+      }
+      Longs.set(bits, w * 8, word);
+    }
+  }
+
+  @Override
+  public void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
     int at0 = from + offsets[0];
     int at1 = from + offsets[1];
     int at2 = from + offsets[2];
@@ -104,7 +138,6 @@ public final class VectorKernel implements Kernel {
     ByteVector table3 = ByteVector.fromArray(BYTES, tables, 3 * TEDDY_CELLS);
     ByteVector table4 = ByteVector.fromArray(BYTES, tables, 4 * TEDDY_CELLS);
     ByteVector cells = ByteVector.broadcast(BYTES, (byte) (LANES - 1));
-    int set = 0;
     for (int w = 0; w < words; w++) {
       long word = Longs.get(bits, w * 8);
       for (int lane = 0; lane < 64; lane += LANES) {
@@ -126,31 +159,7 @@ public final class VectorKernel implements Kernel {
         word |= buckets.compare(VectorOperators.NE, (byte) 0).toLong() << lane;
       }
       Longs.set(bits, w * 8, word);
-      set += Long.bitCount(word);
     }
-    return set;
-  }
-
-  @Override
-  public int foldAscii(byte[] source, int from, byte[] target, byte[] bits, int words) {
-    int set = 0;
-    for (int w = 0; w < words; w++) {
-      long word = 0;
-      for (int lane = 0; lane < 64; lane += LANES) {
-        int p = w * 64 + lane;
-        ByteVector bytes = ByteVector.fromArray(BYTES, source, from + p);
-        // The addition moves a to z to the 26 lowest signed values.
-        VectorMask<Byte> lowerCase = bytes.add((byte) (0x80 - 'a')).lt((byte) (0x80 + 26));
-        bytes.blend(bytes.sub((byte) ('a' - 'A')), lowerCase).intoArray(target, p);
-        VectorMask<Byte> leads = bytes.and((byte) 0xC0).eq((byte) 0xC0);
-        if (MASKS_ARE_BITS || leads.anyTrue()) {
-          word |= leads.toLong() << lane;
-        }
-      }
-      Longs.set(bits, w * 8, word);
-      set += Long.bitCount(word);
-    }
-    return set;
   }
 
   @Override

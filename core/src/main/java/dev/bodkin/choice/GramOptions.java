@@ -1,0 +1,187 @@
+package dev.bodkin.choice;
+
+import dev.bodkin.filter.Filter;
+import dev.bodkin.filter.GramShape;
+import dev.bodkin.filter.Group;
+import dev.bodkin.filter.QGrams;
+import dev.bodkin.kernel.Longs;
+import dev.bodkin.pattern.PatternSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to filter a group by hashed q-grams: for each stride, the best length and table. */
+final class GramOptions {
+  private static final double PER_PROBE = 2.6;
+  private static final double PER_SLOW_PROBE = 3.4;
+  private static final double LISTING = 0.04;
+
+  /** What a probe costs more for each doubling of a table past the first cache, and the second. */
+  private static final double PAST_FIRST_CACHE = 0.15;
+
+  private static final double PAST_SECOND_CACHE = 1;
+  private static final int FIRST_CACHE_BITS = 14;
+  private static final int SECOND_CACHE_BITS = 18;
+
+  private static final int MIN_TABLE_BITS = 10;
+  private static final int MAX_TABLE_BITS = 26;
+  private static final int MAX_CELLS_PER_ENTRY = 512;
+
+  /** A table grows past this many bytes only when it would otherwise fill up. */
+  private static final int ROOMY_BITS = 20;
+
+  private static final int MIN_CELLS_PER_ENTRY = 4;
+
+  /** Of the bytes that a short pattern lacks, so many bits are hashed in all, and of each. */
+  private static final int MISSING_BITS = 9;
+
+  private static final int MISSING_BITS_OF_A_BYTE = 5;
+  private static final int MAX_MISSING_BYTES = 3;
+
+  /** Spellings take time to enter: a q-gram may have so many, or else the whole group so many. */
+  private static final int FEW_SPELLINGS = 4;
+
+  private static final int MAX_SPELLINGS = 1 << 17;
+
+  private static final int SAMPLE = 64;
+
+  private final Group group;
+  private final List<GroupProfile> profiles;
+
+  /** How many members have each length. The last counts the longer ones too. */
+  private final int[] lengths = new int[2 * GramShape.MAX_Q];
+
+  GramOptions(Group group, List<GroupProfile> profiles) {
+    this.group = group;
+    this.profiles = profiles;
+    for (int member = 0; member < group.size(); member++) {
+      lengths[Math.min(lengths.length - 1, group.length(member))]++;
+    }
+  }
+
+  /** Adds the options. There is always one. */
+  void addTo(List<Option> options) {
+    int shortest = group.minLength();
+    for (int stride = 1; stride <= Math.min(GramShape.MAX_STRIDE, shortest); stride *= 2) {
+      int whole = Math.min(GramShape.MAX_Q, shortest - stride + 1);
+      if (stride < Byte.SIZE && shortest - 2 * stride + 1 >= GramShape.MAX_Q + stride) {
+        continue; // twice the stride hashes as many bytes, with room to spare
+      }
+      addBest(options, stride, whole, 0, 0);
+      if (stride <= Byte.SIZE) {
+        addBest(options, stride, whole, 1, Math.min(MAX_MISSING_BYTES, GramShape.MAX_Q - whole));
+      }
+    }
+  }
+
+  /** Takes how many bytes the shortest pattern has of every q-gram, and how many it may lack. */
+  private void addBest(List<Option> options, int stride, int whole, int fewest, int most) {
+    Option best = null;
+    for (GroupProfile profile : profiles) {
+      for (int missing = fewest; missing <= most; missing++) {
+        double spellings = Math.pow(profile.spellings, whole + missing);
+        if (spellings <= FEW_SPELLINGS || spellings * group.size() * stride <= MAX_SPELLINGS) {
+          best = cheaper(best, option(profile, stride, whole + missing, missing));
+        }
+      }
+    }
+    if (best != null) {
+      options.add(best);
+    }
+  }
+
+  private static Option cheaper(@Nullable Option one, Option other) {
+    return one != null && one.cost() <= other.cost() ? one : other;
+  }
+
+  private Option option(GroupProfile profile, int stride, int q, int missing) {
+    int outerBits = missing == 0 ? 0 : Math.min(MISSING_BITS_OF_A_BYTE, MISSING_BITS / missing);
+    double outerChance = Math.max(profile.chanceOfNext(), 1.5 / (1 << outerBits));
+    // Both are for one phase, on average: each phase has its own bit of a cell.
+    double entries = missing == 0 ? group.size() : 0;
+    double equal = entries;
+    for (int length = 1; length < lengths.length && missing > 0; length++) {
+      for (int phase = 0; phase < stride && lengths[length] > 0; phase++) {
+        int lacking = Math.max(0, phase + q - length);
+        entries += (double) lengths[length] / stride * (1 << (outerBits * lacking));
+        equal += (double) lengths[length] / stride * Math.pow(outerChance, missing - lacking);
+      }
+    }
+    entries *= Math.pow(profile.spellings, q);
+    equal *= profile.chanceOfRun(q - missing);
+
+    int bits = tableBits(stride, entries);
+    long mask = 0;
+    for (int place = 0; place < q; place++) {
+      long heeded = profile.heeded & (place < q - missing ? 0xFF : (1 << outerBits) - 1);
+      mask |= heeded << (place * Byte.SIZE);
+    }
+    GramShape shape = new GramShape(stride, q, 0, mask, bits);
+    return new Option(probing(stride, bits), equal + filled(entries, bits), null) {
+      @Override
+      Filter build() {
+        return new QGrams(group, whereMembersDiffer(shape));
+      }
+    };
+  }
+
+  private static int tableBits(int stride, double entries) {
+    int roomy =
+        Math.min(bitsFor(entries * MAX_CELLS_PER_ENTRY), ROOMY_BITS - cellBits(stride, ROOMY_BITS));
+    int most = Math.min(MAX_TABLE_BITS, Math.max(roomy, bitsFor(entries * MIN_CELLS_PER_ENTRY)));
+    int best = MIN_TABLE_BITS;
+    double least = Double.MAX_VALUE;
+    for (int bits = MIN_TABLE_BITS; bits <= most; bits++) {
+      double cost = probing(stride, bits) + Option.PER_CANDIDATE * filled(entries, bits);
+      if (cost < least) {
+        least = cost;
+        best = bits;
+      }
+    }
+    return best;
+  }
+
+  private static double filled(double entries, int tableBits) {
+    return entries / (1 << tableBits);
+  }
+
+  private static double probing(int stride, int tableBits) {
+    int cellBits = cellBits(stride, tableBits);
+    int size = tableBits + cellBits;
+    double probe =
+        (cellBits == 0 ? PER_PROBE : PER_SLOW_PROBE)
+            + PAST_FIRST_CACHE * Math.max(0, size - FIRST_CACHE_BITS)
+            + PAST_SECOND_CACHE * Math.max(0, size - SECOND_CACHE_BITS);
+    return LISTING + probe / stride;
+  }
+
+  /** Returns the logarithm of a cell's size in bytes. */
+  private static int cellBits(int stride, int tableBits) {
+    return stride > Byte.SIZE ? 3 : stride == 1 && tableBits >= QGrams.PACKED_BITS ? -3 : 0;
+  }
+
+  private static int bitsFor(double cells) {
+    return Long.SIZE - Long.numberOfLeadingZeros((long) Math.ceil(cells) - 1);
+  }
+
+  /** Moves the q-grams to the shortest pattern's end, if the members begin more alike than that. */
+  private GramShape whereMembersDiffer(GramShape shape) {
+    int last = group.minLength() - (shape.stride() + shape.q() - 1);
+    if (last <= 0 || distinctGrams(shape, last) <= distinctGrams(shape, 0)) {
+      return shape;
+    }
+    return new GramShape(shape.stride(), shape.q(), last, shape.mask(), shape.tableBits());
+  }
+
+  private int distinctGrams(GramShape shape, int offset) {
+    PatternSet patterns = group.patterns();
+    Set<Long> grams = new HashSet<>();
+    for (int member = 0; member < group.size(); member += 1 + group.size() / SAMPLE) {
+      int at = patterns.offset(group.ranks()[member]) + offset;
+      grams.add(Longs.get(patterns.lowBytes(), at) & shape.mask());
+      grams.add(Longs.get(patterns.lowBytes(), at + shape.stride() - 1) & shape.mask());
+    }
+    return grams.size();
+  }
+}

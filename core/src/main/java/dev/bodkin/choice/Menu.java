@@ -1,0 +1,155 @@
+package dev.bodkin.choice;
+
+import dev.bodkin.filter.Filter;
+import dev.bodkin.filter.FoldFirst;
+import dev.bodkin.filter.Group;
+import dev.bodkin.filter.Union;
+import dev.bodkin.kernel.Routine;
+import dev.bodkin.pattern.PatternSet;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** All the options for a set, on some text and with the vector routines that are on now. */
+final class Menu {
+  /**
+   * A set may be split at these lengths. One short pattern would otherwise set the stride for all.
+   */
+  private static final int[] BOUNDS = {2, 3, 4, 5, 6, 8, 11};
+
+  private static final double MERGING = 0.02;
+  private static final double FOLDING = 1.8;
+  private static final int FOLDED_PER_CANDIDATE = 32;
+  private static final int FEW = 4;
+
+  /** A search that stops at each candidate mispredicts a branch there. */
+  private static final double PER_STEP = 60;
+
+  /** The options, cheapest first. */
+  final List<Option> options;
+
+  /** The best of those whose filter is {@link Filter.Stepping}. */
+  final Option stepping;
+
+  /** The routines that would add to the options, or lower their cost. */
+  final Set<Routine> routines = EnumSet.noneOf(Routine.class);
+
+  private final ByteFrequencies frequencies;
+  private final Filters allowed;
+
+  Menu(PatternSet patterns, ByteFrequencies frequencies, Filters allowed) {
+    this.frequencies = frequencies;
+    this.allowed = allowed;
+    List<Option> grams = new ArrayList<>();
+    Group all = Group.ofLengths(patterns, 1, Integer.MAX_VALUE);
+    options = optionsFor(all, grams);
+    Option best = options.get(0);
+    if (patterns.size() > 1) {
+      best = grams.get(0);
+      for (Option option : grams) {
+        best = steppingCost(option) < steppingCost(best) ? option : best;
+      }
+    }
+    stepping = best;
+    if (patterns.size() > FEW || patterns.minLength() == 1) {
+      addSplits(patterns);
+    }
+    if (all.isSpelled() && !patterns.isAscii()) {
+      addFolding(all);
+    }
+    sort(options);
+  }
+
+  /** Beyond ASCII, folding costs enough to count: at each candidate, or else once for the block. */
+  private void addFolding(Group all) {
+    for (int i = 0; i < options.size(); i++) {
+      Option lazy = options.get(i);
+      options.set(
+          i,
+          new Option(lazy.base, lazy.passing, lazy.routine) {
+            @Override
+            Filter build() {
+              return lazy.filter();
+            }
+
+            @Override
+            double costAt(double share) {
+              return lazy.costAt(share) + FOLDING * Math.min(1, share * FOLDED_PER_CANDIDATE);
+            }
+          });
+    }
+    Option best = best(all.inFoldedText());
+    options.add(
+        new Option(best.base + FOLDING, best.passing, best.routine) {
+          @Override
+          Filter build() {
+            return new FoldFirst(best.filter());
+          }
+        });
+  }
+
+  private List<Option> optionsFor(Group group, List<Option> grams) {
+    List<GroupProfile> profiles = GroupProfile.of(group, frequencies);
+    new GramOptions(group, profiles).addTo(grams);
+    List<Option> found = new ArrayList<>();
+    if (allowed != Filters.Q_GRAMS) {
+      new RareByteOptions(group, frequencies).addTo(found);
+      if (group.size() == 1) {
+        routines.add(Routine.ONE_PATTERN);
+      } else if (group.size() <= 2 * FEW) {
+        routines.add(Routine.FEW_PATTERNS);
+      }
+      if (group.size() > FEW && group.size() <= TeddyOptions.MAX_PATTERNS) {
+        routines.add(Routine.TEDDY);
+        new TeddyOptions(group, profiles.get(0), frequencies).addTo(found);
+      }
+    }
+    if (allowed != Filters.KERNEL || found.isEmpty()) {
+      found.addAll(grams);
+    }
+    return found;
+  }
+
+  private void addSplits(PatternSet patterns) {
+    int lastSize = 0;
+    for (int bound : BOUNDS) {
+      if (bound <= patterns.minLength() || bound > patterns.maxLength()) {
+        continue;
+      }
+      Group shorter = Group.ofLengths(patterns, 1, bound);
+      if (shorter.size() > Math.max(FEW, patterns.size() / FEW)) {
+        return;
+      } else if (shorter.size() > lastSize) {
+        lastSize = shorter.size();
+        options.add(
+            union(best(shorter), best(Group.ofLengths(patterns, bound, Integer.MAX_VALUE))));
+      }
+    }
+  }
+
+  private Option best(Group group) {
+    List<Option> all = optionsFor(group, new ArrayList<>());
+    sort(all);
+    return all.get(0);
+  }
+
+  private static Option union(Option first, Option second) {
+    double passing = first.passing + second.passing;
+    double base = first.cost() + second.cost() - Option.PER_CANDIDATE * passing + MERGING;
+    return new Option(base, passing, first.routine != null ? first.routine : second.routine) {
+      @Override
+      Filter build() {
+        return new Union(first.filter(), second.filter());
+      }
+    };
+  }
+
+  private static double steppingCost(Option option) {
+    return option.base + PER_STEP * option.passing;
+  }
+
+  private static void sort(List<Option> options) {
+    options.sort((one, other) -> Double.compare(one.cost(), other.cost()));
+  }
+}

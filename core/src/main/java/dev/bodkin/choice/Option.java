@@ -1,0 +1,49 @@
+package dev.bodkin.choice;
+
+import dev.bodkin.filter.Filter;
+import dev.bodkin.kernel.Routine;
+import org.jspecify.annotations.Nullable;
+
+/** A filter that could serve, with what it would cost. It is built when it is first asked for. */
+abstract class Option {
+  /** Listing a candidate, and sifting it out. */
+  static final double PER_CANDIDATE = 20;
+
+  /** What the filter's own loops cost. */
+  final double base;
+
+  /** The share of starts that is expected to pass. */
+  final double passing;
+
+  /** The vector routine that the costs rely on, if any. */
+  final @Nullable Routine routine;
+
+  private volatile @Nullable Filter filter;
+
+  Option(double base, double passing, @Nullable Routine routine) {
+    this.base = base;
+    this.passing = Math.min(1, passing);
+    this.routine = routine;
+  }
+
+  abstract Filter build();
+
+  /** Threads that race here build equal filters. */
+  final Filter filter() {
+    Filter built = filter;
+    if (built == null) {
+      built = build();
+      filter = built;
+    }
+    return built;
+  }
+
+  /** Returns the cost if a share of the starts passes. */
+  double costAt(double share) {
+    return base + PER_CANDIDATE * share;
+  }
+
+  final double cost() {
+    return costAt(passing);
+  }
+}

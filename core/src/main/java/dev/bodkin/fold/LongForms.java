@@ -1,0 +1,102 @@
+package dev.bodkin.fold;
+
+import dev.bodkin.kernel.Lanes;
+import dev.bodkin.kernel.Longs;
+import dev.bodkin.unicode.CaseFolding;
+import dev.bodkin.unicode.Utf8;
+import java.util.BitSet;
+
+/**
+ * Watches UTF-8 for the forms of some letters that are longer than the folded ones: the Kelvin sign
+ * for K, the long s, old shapes of Cyrillic letters. They are very rare, and they move the rest of
+ * a match, so no filter looks for them.
+ */
+final class LongForms {
+  /** The first two bytes of each form. */
+  private final int[] pairs;
+
+  /** Whether the letters are all ASCII, so that the text is likely to be. */
+  private final boolean asciiLetters;
+
+  /** Takes folded code points. */
+  LongForms(BitSet letters) {
+    BitSet found = new BitSet();
+    for (int folded = letters.nextSetBit(0); folded >= 0; folded = letters.nextSetBit(folded + 1)) {
+      for (int form = CaseFolding.nextForm(folded);
+          form != folded;
+          form = CaseFolding.nextForm(form)) {
+        if (Utf8.length(form) != Utf8.length(folded)) {
+          found.set((Utf8.byteAt(form, 0) << Byte.SIZE) | Utf8.byteAt(form, 1));
+        }
+      }
+    }
+    pairs = new int[found.cardinality()];
+    for (int i = 0; i < pairs.length; i++) {
+      pairs[i] = found.nextSetBit(i == 0 ? 0 : pairs[i - 1] + 1);
+    }
+    asciiLetters = letters.length() <= 0x80;
+  }
+
+  /** Returns false only if so many bytes have none of the forms. It reads a little past them. */
+  boolean mayBeIn(byte[] text, int from, int length) {
+    int count = (length + Long.BYTES - 1) / Long.BYTES;
+    if (pairs.length == 0 || (asciiLetters && !Lanes.hasHighByte(text, from, count))) {
+      return false;
+    }
+    for (int pair : pairs) {
+      // E2 also begins dashes and quotation marks. The other leads are rare in themselves.
+      int lead = pair >>> Byte.SIZE;
+      if ((lead == 0xE2 || Lanes.hasHighByte(text, from, count, lead))
+          && hasPair(text, from, count, pair)
+          && hasForm(text, from, length, pair)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As {@link #mayBeIn}, for a line, in an array that needs no slack. */
+  boolean mayBeInLine(byte[] text, int from, int to) {
+    for (int pair : pairs) {
+      if (hasForm(text, from, to - from, pair)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The pair of the Kelvin sign is also that of the trade mark and the numero sign. */
+  private static boolean hasForm(byte[] text, int from, int length, int pair) {
+    for (int done = 0; done < length; done += Long.BYTES) {
+      int at = from + done;
+      for (long marks = marksOf(text, at, pair); marks != 0; marks &= marks - 1) {
+        int c = Utf8.decode(text, at + Long.numberOfTrailingZeros(marks) / Byte.SIZE, text.length);
+        if (Utf8.length(CaseFolding.fold(c)) != Utf8.length(c)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static long marksOf(byte[] text, int at, int pair) {
+    long first = Longs.getPadded(text, at);
+    long difference =
+        (first ^ Lanes.spread(pair >>> Byte.SIZE))
+            | (Longs.getPadded(text, at + 1) ^ Lanes.spread(pair));
+    return (Lanes.MARKS - (difference & ~Lanes.MARKS)) & first & Lanes.MARKS;
+  }
+
+  /** As the loops of {@link Lanes}, and for the same reason as small as it can be. */
+  private static boolean hasPair(byte[] text, int from, int count, int pair) {
+    long lead = Lanes.spread(pair >>> Byte.SIZE);
+    long next = Lanes.spread(pair);
+    long all = 0;
+    for (int i = 0; i < count; i++) {
+      long first = Longs.get(text, from + i * 8);
+      long difference = (first ^ lead) | (Longs.get(text, from + 1 + i * 8) ^ next);
+      all |= (Lanes.MARKS - (difference & ~Lanes.MARKS)) & first;
+    }
+    return (all & Lanes.MARKS) != 0;
+  }
+}

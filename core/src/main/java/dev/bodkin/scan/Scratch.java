@@ -1,0 +1,41 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Workspace;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The small buffers of a {@link ShortSearch}. They stay in their {@link Slots} and are taken by a
+ * flag, since moving a reference would cost a short search a fifth of its time.
+ */
+final class Scratch {
+  private static final AtomicIntegerArray TAKEN = new AtomicIntegerArray(Slots.LENGTH);
+  private static final @Nullable Scratch[] POOL = new Scratch[Slots.LENGTH];
+
+  final Block block = new Block();
+  final Workspace workspace = new Workspace();
+  private final int slot;
+
+  private Scratch(int slot) {
+    this.slot = slot;
+  }
+
+  /** Returns this thread's buffers, or null if another thread has them. */
+  static @Nullable Scratch take() {
+    int slot = Slots.ofThisThread();
+    if (!TAKEN.compareAndSet(slot, 0, 1)) {
+      return null;
+    }
+    Scratch scratch = POOL[slot];
+    if (scratch == null) {
+      scratch = new Scratch(slot);
+      POOL[slot] = scratch;
+    }
+    return scratch;
+  }
+
+  void release() {
+    TAKEN.setRelease(slot, 0);
+  }
+}

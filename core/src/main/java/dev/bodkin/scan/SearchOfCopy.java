@@ -1,0 +1,175 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.engine.Block;
+import dev.bodkin.engine.Stepper;
+import dev.bodkin.fold.CasePlan;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.plan.CompiledSearcher;
+
+/**
+ * A short search of input that must be copied to a block: chars, and bytes that are folded.
+ *
+ * @param <T> the type of the input
+ */
+abstract class SearchOfCopy<T> extends ShortSearch<T> {
+  /** A long range is copied in windows, which double from this many starts to a line's. */
+  private static final int FIRST_WINDOW = 48;
+
+  final CasePlan casePlan;
+  private final boolean folds;
+  private final int overlap;
+
+  private SearchOfCopy(CompiledSearcher compiled) {
+    super(compiled);
+    casePlan = compiled.casePlan();
+    folds = compiled.options().folding() != Folding.NONE;
+    overlap = compiled.cutOverlap();
+  }
+
+  /** Fills a block with as much of a range as a filter needs. */
+  abstract void load(T input, int from, int to, Block block);
+
+  /** Adds what it takes to verify a candidate. */
+  abstract void complete(T input, int from, Block block);
+
+  @Override
+  int first(Stepper stepper, T input, int from, int to) {
+    Scratch scratch = Scratch.take();
+    if (scratch == null) {
+      return ~from;
+    }
+    try {
+      int at = from;
+      for (int window = to - from <= LINE ? LINE : FIRST_WINDOW; ; window *= 2) {
+        int starts = Math.min(window, to - at);
+        int result = firstInWindow(stepper, input, at, starts, to, scratch);
+        at += starts;
+        if (result != ~at || at == to || 2 * window > LINE) {
+          return result;
+        }
+      }
+    } finally {
+      scratch.release();
+    }
+  }
+
+  private int firstInWindow(
+      Stepper stepper, T input, int from, int starts, int to, Scratch scratch) {
+    Block block = scratch.block;
+    int length = Math.min(to - from, starts + overlap);
+    load(input, from, from + length, block);
+    if (folds && !casePlan.prepare(block)) {
+      return ~from;
+    }
+    int limit = Math.min(starts, length - patterns.minLength() + 1);
+    int left = MAX_CANDIDATES;
+    for (int at = 0; (at = stepper.next(block.rawBytes(), at, limit)) >= 0; at++) {
+      scratch.workspace.ranOut = false;
+      if (longestAt(stepper, input, from, at, scratch) >= 0) {
+        return anyEdges ? from + at : ~(from + at);
+      } else if (--left == 0 || (scratch.workspace.ranOut && length < to - from)) {
+        return ~(from + at);
+      }
+    }
+    return ~(from + starts);
+  }
+
+  @Override
+  int count(Stepper stepper, T input, int from, int to) {
+    Scratch scratch = Scratch.take();
+    if (scratch == null) {
+      return UNKNOWN;
+    }
+    try {
+      load(input, from, to, scratch.block);
+      return folds && !casePlan.prepare(scratch.block)
+          ? UNKNOWN
+          : countInBlock(stepper, input, from, scratch);
+    } finally {
+      scratch.release();
+    }
+  }
+
+  private int countInBlock(Stepper stepper, T input, int from, Scratch scratch) {
+    int limit = scratch.block.length() - patterns.minLength() + 1;
+    int left = MAX_CANDIDATES;
+    int count = 0;
+    int at = 0;
+    while ((at = stepper.next(scratch.block.rawBytes(), at, limit)) >= 0) {
+      int rank = longestAt(stepper, input, from, at, scratch);
+      if (--left == 0 || (rank >= 0 && !anyEdges)) {
+        return UNKNOWN;
+      }
+      count += rank < 0 ? 0 : matchesOf(rank);
+      at += rank < 0 ? 1 : stepAfter(rank);
+    }
+    return count;
+  }
+
+  private int longestAt(Stepper stepper, T input, int from, int at, Scratch scratch) {
+    if (!folds && !stepper.mayMatch(scratch.block.rawBytes(), at)) {
+      return PatternSet.NONE;
+    }
+    complete(input, from, scratch.block);
+    return stepper.longestAt(scratch.block, at, scratch.workspace);
+  }
+
+  static final class OfBytes extends SearchOfCopy<byte[]> {
+    OfBytes(CompiledSearcher compiled) {
+      super(compiled);
+    }
+
+    @Override
+    int first(Stepper stepper, byte[] bytes, int from, int to) {
+      int start = to - from > LINE ? from : firstCandidate(stepper, bytes, from, to);
+      return start < 0 ? ~to : super.first(stepper, bytes, start, to);
+    }
+
+    @Override
+    int count(Stepper stepper, byte[] bytes, int from, int to) {
+      int start = firstCandidate(stepper, bytes, from, to);
+      return start < 0 ? 0 : super.count(stepper, bytes, start, to);
+    }
+
+    /** A line with no candidate needs no copy. */
+    private int firstCandidate(Stepper stepper, byte[] bytes, int from, int to) {
+      return casePlan.needsNoFoldingToFilter(bytes, from, to)
+          ? stepper.next(bytes, from, to - patterns.minLength() + 1)
+          : from;
+    }
+
+    @Override
+    void load(byte[] bytes, int from, int to, Block block) {
+      System.arraycopy(bytes, from, block.fillBytes(to - from), 0, to - from);
+    }
+
+    @Override
+    void complete(byte[] bytes, int from, Block block) {}
+  }
+
+  static final class OfText extends SearchOfCopy<CharSequence> {
+    OfText(CompiledSearcher compiled) {
+      super(compiled);
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // it drops the high bytes, as a filter wants
+    void load(CharSequence text, int from, int to, Block block) {
+      // Text for wide patterns is likely to be wide, and then that method is a slow loop.
+      if (text instanceof String string
+          && !(patterns.isWide() && to - from >= Block.WORTH_A_NARROWER)) {
+        string.getBytes(from, to, block.fillBytes(to - from), 0);
+      } else {
+        TextInput.copy(text, from, to, block.fillChars(to - from));
+      }
+    }
+
+    @Override
+    void complete(CharSequence text, int from, Block block) {
+      if (!block.isWide()) {
+        TextInput.copy(text, from, from + block.length(), block.addChars());
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.plan.CompiledSearcher;
+
+/** Uses {@link String#indexOf}, which takes no end: a range must reach the end of its string. */
+public final class StringsOneByOne extends OneByOne<String> {
+  /** For each number of patterns, the length up to which this beats a {@link ShortSearch}. */
+  private static final int[] LONGEST = {-1, 400, 400, 400, 400, 400, 400, 150, 100, 50, 30};
+
+  private final String[] patterns;
+
+  /** Takes the patterns if they are few and plain. */
+  public StringsOneByOne(CompiledSearcher compiled) {
+    super(compiled, LONGEST);
+    patterns = new String[size];
+    for (int id = 0; id < size; id++) {
+      patterns[id] = compiled.listed().get(id);
+    }
+  }
+
+  @Override
+  int indexOf(int id, String text, int from, int to) {
+    return text.indexOf(patterns[id], from);
+  }
+
+  @Override
+  int length(int id) {
+    return patterns[id].length();
+  }
+}
