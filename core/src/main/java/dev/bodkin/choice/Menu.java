@@ -97,12 +97,8 @@ final class Menu {
       new RareByteOptions(group, frequencies).addTo(found);
       if (group.size() == 1) {
         routines.add(Routine.ONE_PATTERN);
-      } else if (group.size() <= 2 * FEW) {
-        routines.add(Routine.FEW_PATTERNS);
-      }
-      if (group.size() > FEW && group.size() <= TeddyOptions.MAX_PATTERNS) {
-        routines.add(Routine.TEDDY);
-        new TeddyOptions(group, profiles.get(0), frequencies).addTo(found);
+      } else {
+        new TeddyOptions(group, profiles.get(0), frequencies).addTo(found, routines);
       }
     }
     if (allowed != Filters.KERNEL || found.isEmpty()) {

@@ -34,8 +34,6 @@ final class RareByteOptions {
   /** The cost of one vector, whatever its width. */
   private static final double VECTOR_OF_ONE = 3;
 
-  private static final double VECTOR_OF_FOUR = 8;
-
   /** Neighbours occur together this much more often than their own shares suggest. */
   private static final double NEIGHBOURS = 3;
 
@@ -71,12 +69,13 @@ final class RareByteOptions {
       tests.add(test);
       passing *= passing(test) * (i == 0 ? 1 : NEIGHBOURS);
       double cost = tests.size() * (kernel == null ? PASS : VECTOR_OF_ONE / kernel.lanes());
-      RareBytes filter = new RareBytes(length, tests);
+      RareBytes filter = new RareBytes(length, tests, kernel);
       options.add(new Built(filter, cost, passing, kernel == null ? null : Routine.ONE_PATTERN));
     }
     if (kernel == null) {
       ByteTest two = test(0, offsets[0], offsets[1], offsets[1]);
-      options.add(new Built(new RareBytes(length, List.of(two)), PASS_OF_TWO, passing(two), null));
+      options.add(
+          new Built(new RareBytes(length, List.of(two), null), PASS_OF_TWO, passing(two), null));
     }
   }
 
@@ -88,7 +87,7 @@ final class RareByteOptions {
       tests.add(test(member, offsets[0], offsets[1], offsets[2]));
       passing += passing(tests.get(member));
     }
-    Filter filter = new FewPatterns(group.minLength(), List.of(), tests);
+    Filter filter = FewPatterns.oneByOne(group.minLength(), tests);
     return new Built(filter, tests.size() * PASS, passing, null);
   }
 
@@ -110,16 +109,8 @@ final class RareByteOptions {
       tests.add(test);
       passing += passing(test);
     }
-    Kernel kernel = Routine.FEW_PATTERNS.kernel();
-    Filter filter = new FewPatterns(group.minLength(), tests, List.of());
-    int vectorPasses = (tests.size() + 1) / 2;
-    return kernel == null
-        ? new Built(filter, CLEARING + tests.size() * PASS, passing, null)
-        : new Built(
-            filter,
-            CLEARING + vectorPasses * VECTOR_OF_FOUR / kernel.lanes(),
-            passing,
-            Routine.FEW_PATTERNS);
+    Filter filter = FewPatterns.inPairs(group.minLength(), tests);
+    return new Built(filter, CLEARING + tests.size() * PASS, passing, null);
   }
 
   private PairTest pairTest(int shorter, int longer) {

@@ -11,14 +11,17 @@ public final class Bitmap {
   /** {@link #list} writes this many positions for a word before it looks at how many there are. */
   private static final int EAGER = 4;
 
-  /** With no more than one bit in so many words, the empty ones are skipped in bulk. */
-  private static final int SPARSE = 16;
+  /** With no more than one busy word in so many, the empty ones are skipped in bulk. */
+  private static final int SPARSE = 48;
 
   private static final byte[] ZEROS = new byte[4096];
 
   private byte[] bits = new byte[0];
   private int[] busyWords = new int[0];
   private int size;
+
+  /** Whether the last list was sparse, and so probably the next. */
+  private boolean sparse;
 
   /** Returns the 64-bit words that hold so many bits. */
   public static int words(int size) {
@@ -48,10 +51,25 @@ public final class Bitmap {
     bits[position >>> 3] |= (byte) (1 << (position & 7));
   }
 
+  /** Keeps only the bits that another bitmap of this size has too. */
+  public void and(Bitmap other) {
+    for (int i = 0; i < words(size) * Long.BYTES; i++) {
+      bits[i] &= other.bits[i];
+    }
+  }
+
+  /** Adds the bits of another bitmap of this size. */
+  public void or(Bitmap other) {
+    for (int i = 0; i < words(size) * Long.BYTES; i++) {
+      bits[i] |= other.bits[i];
+    }
+  }
+
   /** Replaces some positions with those of the set bits. */
   public void list(Positions positions) {
-    // Whether a word is empty can be hard to predict, so nothing branches on it.
-    int busy = findBusyWords(words(size));
+    int words = words(size);
+    int busy = sparse ? skipToBusyWords(words) : findBusyWords(words);
+    sparse = busy <= words / SPARSE;
     int[] target = positions.reserve(busy * Long.SIZE + EAGER);
     int count = 0;
     for (int i = 0; i < busy; i++) {
@@ -60,28 +78,23 @@ public final class Bitmap {
     positions.setBelow(count, size);
   }
 
-  /** As {@link #list(Positions)}, when it is known how many bits are set in all the words. */
-  public void list(Positions positions, int set) {
-    if (set > words(size) / SPARSE) {
-      list(positions);
-      return;
-    }
-    int[] target = positions.reserve(set + EAGER);
+  private int skipToBusyWords(int words) {
     int count = 0;
-    for (int word = 0; count < set; word++) {
-      word = nextBusyWord(word);
-      count = listWord(word, target, count);
+    int at = 0;
+    while (at < words * Long.BYTES) {
+      int length = Math.min(ZEROS.length, words * Long.BYTES - at);
+      int mismatch = Arrays.mismatch(bits, at, at + length, ZEROS, 0, length);
+      if (mismatch < 0) {
+        at += length;
+      } else {
+        busyWords[count] = (at + mismatch) / Long.BYTES;
+        at = (busyWords[count++] + 1) * Long.BYTES;
+      }
     }
-    positions.setBelow(set, size);
+    return count;
   }
 
-  private int nextBusyWord(int from) {
-    int at = from * Long.BYTES;
-    int length = Math.min(ZEROS.length, bits.length - at);
-    int mismatch = Arrays.mismatch(bits, at, at + length, ZEROS, 0, length);
-    return from + (mismatch < 0 ? length - 1 : mismatch) / Long.BYTES;
-  }
-
+  /** Whether a word is empty is hard to predict here, so nothing branches on it. */
   private int findBusyWords(int words) {
     byte[] source = bits;
     int[] busy = busyWords;

@@ -14,7 +14,10 @@ public final class Workspace {
   /** Where a filter marks its candidates before it lists them. */
   public final Bitmap bitmap = new Bitmap();
 
-  /** The same, for a filter that works in lanes. */
+  /** Where a filter with several passes marks those after the first. */
+  public final Bitmap otherBitmap = new Bitmap();
+
+  /** Where a filter that works in lanes marks its candidates. */
   public final Marks marks = new Marks();
 
   /** Set when a comparison got so near the block's end that more input might have matched. */

@@ -1,14 +1,13 @@
 package dev.bodkin.filter;
 
-import dev.bodkin.engine.Bitmap;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Marks;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.ByteTest;
-import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Lanes;
 import dev.bodkin.kernel.PairTest;
-import dev.bodkin.kernel.Routine;
+import dev.bodkin.kernel.Pass;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,49 +20,50 @@ public final class FewPatterns implements Filter {
   public static final int WINDOW = 16;
 
   private final int minLength;
-  private final PairTest[] pairs;
-  private final ByteTest[] singles;
+  private final boolean clears;
+  private final List<Pass<long[]>> passes = new ArrayList<>();
 
-  /** Takes the length of the shortest pattern, and tests of which any may pass. */
-  public FewPatterns(int minLength, List<PairTest> pairs, List<ByteTest> singles) {
+  private FewPatterns(int minLength, boolean clears) {
     this.minLength = minLength;
-    this.pairs = pairs.toArray(new PairTest[0]);
-    this.singles = singles.toArray(new ByteTest[0]);
+    this.clears = clears;
+  }
+
+  /** Takes the length of the shortest pattern, and a test for every two. */
+  public static FewPatterns inPairs(int minLength, List<PairTest> tests) {
+    FewPatterns filter = new FewPatterns(minLength, true);
+    for (PairTest test : tests) {
+      filter.passes.add(Lanes.adding(test));
+    }
+    return filter;
+  }
+
+  /** Takes the length of the shortest pattern, and a test for each. */
+  public static FewPatterns oneByOne(int minLength, List<ByteTest> tests) {
+    FewPatterns filter = new FewPatterns(minLength, false);
+    for (ByteTest test : tests) {
+      filter.passes.add(filter.passes.isEmpty() ? Lanes.marking(test) : Lanes.adding(test));
+    }
+    return filter;
   }
 
   @Override
   public void find(Block block, Workspace workspace) {
     int starts = block.startsFor(minLength);
-    byte[] text = block.rawBytes();
-    int from = block.rawOffset();
-    Kernel kernel = singles.length == 0 ? Routine.FEW_PATTERNS.kernel() : null;
-    if (kernel != null) {
-      byte[] bits = workspace.bitmap.reset(starts);
-      for (int i = 0; i < pairs.length; i += 2) {
-        PairTest other = pairs[Math.min(i + 1, pairs.length - 1)];
-        kernel.add(text, from, pairs[i], other, bits, Bitmap.words(starts));
-      }
-      workspace.bitmap.list(workspace.candidates);
-      return;
-    }
     long[] marks = workspace.marks.resize(starts);
     int count = Marks.longs(starts);
-    if (singles.length == 0) {
+    if (clears) {
       Arrays.fill(marks, 0, count, 0);
-    } else {
-      Lanes.mark(text, from, singles[0], marks, count);
     }
-    for (int i = 1; i < singles.length; i++) {
-      Lanes.add(text, from, singles[i], marks, count);
-    }
-    for (PairTest pair : pairs) {
-      Lanes.add(text, from, pair, marks, count);
+    for (int i = 0; i < passes.size(); i++) {
+      passes.get(i).run(block.rawBytes(), block.rawOffset(), marks, count);
     }
     workspace.marks.list(workspace.candidates, workspace.bitmap);
   }
 
   @Override
   public String describe() {
-    return "rare bytes of each pattern, in " + (pairs.length + singles.length) + " passes";
+    return "rare bytes of each pattern, in "
+        + passes.size()
+        + (passes.size() == 1 ? " pass" : " passes");
   }
 }

@@ -5,6 +5,7 @@ import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Positions;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Longs;
+import dev.bodkin.kernel.Pass;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.pattern.Spellings;
 
@@ -20,8 +21,6 @@ public final class QGrams implements Filter.Stepping {
   /** With a stride of one and a table this large, a cell is a bit and not a byte. */
   public static final int PACKED_BITS = 17;
 
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
   private final GramShape shape;
   private final int minLength;
   private final int stride;
@@ -34,6 +33,7 @@ public final class QGrams implements Filter.Stepping {
 
   private final long mask;
   private final int shift;
+  private final Pass<byte[]> pass;
 
   /** Indexes a group. Every q-gram of the shape must begin within the shortest member. */
   public QGrams(Group group, GramShape shape) {
@@ -46,6 +46,16 @@ public final class QGrams implements Filter.Stepping {
     wideCells = new long[packed ? size / Long.SIZE : stride > Byte.SIZE ? size : 0];
     mask = shape.mask();
     shift = Long.SIZE - shape.tableBits();
+    pass =
+        switch (stride) {
+          case 1 ->
+              packed
+                  ? GramProbes.everyBytePacked(wideCells, mask, shift)
+                  : GramProbes.everyByte(cells, mask, shift);
+          case 2 -> GramProbes.everySecond(cells, mask, shift);
+          case 4 -> GramProbes.everyFourth(cells, mask, shift);
+          default -> GramProbes.everyEighth(cells, mask, shift);
+        };
     int[] choices = new int[stride + shape.q()];
     for (int member = 0; member < group.size(); member++) {
       enterMember(group, member, choices);
@@ -86,7 +96,7 @@ public final class QGrams implements Filter.Stepping {
     }
     long filling = 0;
     do {
-      enter(hash(gram | filling, shift), stride - 1 - phase);
+      enter(GramProbes.hash(gram | filling, shift), stride - 1 - phase);
       filling = (filling - missing) & missing;
     } while (filling != 0);
   }
@@ -112,18 +122,7 @@ public final class QGrams implements Filter.Stepping {
     }
     byte[] bits = workspace.bitmap.resize(starts);
     int count = Bitmap.words(starts) * Long.BYTES;
-    // One loop a stride: with the stride a variable, they run at a fraction of the speed.
-    if (cells.length == 0) {
-      everyBytePacked(text, from, bits, count, wideCells, mask, shift);
-    } else if (stride == 1) {
-      everyByte(text, from, bits, count, cells, mask, shift);
-    } else if (stride == 2) {
-      everySecond(text, from, bits, count, cells, mask, shift);
-    } else if (stride == 4) {
-      everyFourth(text, from, bits, count, cells, mask, shift);
-    } else {
-      everyEighth(text, from, bits, count, cells, mask, shift);
-    }
+    pass.run(text, from, bits, count);
     workspace.bitmap.list(workspace.candidates);
   }
 
@@ -160,54 +159,21 @@ public final class QGrams implements Filter.Stepping {
     return switch (stride) {
       case 1 ->
           cells.length > 0
-              ? eightOfOne(text, at, cells, mask, shift)
-              : eightPacked(text, at, wideCells, mask, shift);
-      case 2 -> fourOfTwo(text, at, cells, mask, shift);
-      case 4 -> twoOfFour(text, at, cells, mask, shift);
-      default -> probe(text, at, cells, mask, shift);
+              ? GramProbes.eightOfOne(text, at, cells, mask, shift)
+              : GramProbes.eightPacked(text, at, wideCells, mask, shift);
+      case 2 -> GramProbes.fourOfTwo(text, at, cells, mask, shift);
+      case 4 -> GramProbes.twoOfFour(text, at, cells, mask, shift);
+      default -> GramProbes.probe(text, at, cells, mask, shift);
     };
-  }
-
-  private static void everyByte(
-      byte[] text, int from, byte[] bits, int count, byte[] cells, long mask, int shift) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) eightOfOne(text, from + i * 8, cells, mask, shift);
-    }
-  }
-
-  private static void everySecond(
-      byte[] text, int from, byte[] bits, int count, byte[] cells, long mask, int shift) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) fourOfTwo(text, from + i * 8, cells, mask, shift);
-    }
-  }
-
-  private static void everyFourth(
-      byte[] text, int from, byte[] bits, int count, byte[] cells, long mask, int shift) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) twoOfFour(text, from + i * 8, cells, mask, shift);
-    }
-  }
-
-  private static void everyEighth(
-      byte[] text, int from, byte[] bits, int count, byte[] cells, long mask, int shift) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) probe(text, from + i * 8, cells, mask, shift);
-    }
-  }
-
-  private static void everyBytePacked(
-      byte[] text, int from, byte[] bits, int count, long[] cells, long mask, int shift) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = (byte) eightPacked(text, from + i * 8, cells, mask, shift);
-    }
   }
 
   private void sparsely(byte[] text, int from, int starts, Positions candidates) {
     candidates.clear();
     for (int start = 0; start < starts; start += stride) {
       long found =
-          wideCells[hash(Longs.get(text, from + start) & mask, shift) & (wideCells.length - 1)];
+          wideCells[
+              GramProbes.hash(Longs.get(text, from + start) & mask, shift)
+                  & (wideCells.length - 1)];
       for (; found != 0; found &= found - 1) {
         candidates.add(start + Long.numberOfTrailingZeros(found));
       }
@@ -215,61 +181,14 @@ public final class QGrams implements Filter.Stepping {
     candidates.setBelow(candidates.size(), starts);
   }
 
-  private static int eightPacked(byte[] text, int at, long[] cells, long mask, int shift) {
-    int found = probeBit(text, at + 7, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 6, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 5, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 4, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 3, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 2, cells, mask, shift);
-    found = 2 * found + probeBit(text, at + 1, cells, mask, shift);
-    return 2 * found + probeBit(text, at, cells, mask, shift);
-  }
-
-  private static int eightOfOne(byte[] text, int at, byte[] cells, long mask, int shift) {
-    int found = probe(text, at + 7, cells, mask, shift);
-    found = 2 * found + probe(text, at + 6, cells, mask, shift);
-    found = 2 * found + probe(text, at + 5, cells, mask, shift);
-    found = 2 * found + probe(text, at + 4, cells, mask, shift);
-    found = 2 * found + probe(text, at + 3, cells, mask, shift);
-    found = 2 * found + probe(text, at + 2, cells, mask, shift);
-    found = 2 * found + probe(text, at + 1, cells, mask, shift);
-    return 2 * found + probe(text, at, cells, mask, shift);
-  }
-
-  private static int fourOfTwo(byte[] text, int at, byte[] cells, long mask, int shift) {
-    int found = probe(text, at + 6, cells, mask, shift);
-    found = 4 * found + probe(text, at + 4, cells, mask, shift);
-    found = 4 * found + probe(text, at + 2, cells, mask, shift);
-    return 4 * found + probe(text, at, cells, mask, shift);
-  }
-
-  private static int twoOfFour(byte[] text, int at, byte[] cells, long mask, int shift) {
-    return 16 * probe(text, at + 4, cells, mask, shift) + probe(text, at, cells, mask, shift);
-  }
-
-  private static int probe(byte[] text, int at, byte[] cells, long mask, int shift) {
-    // The last mask changes nothing, but shows the compiler that the index is in range.
-    return cells[hash(Longs.get(text, at) & mask, shift) & (cells.length - 1)] & 0xFF;
-  }
-
-  private static int probeBit(byte[] text, int at, long[] cells, long mask, int shift) {
-    int hash = hash(Longs.get(text, at) & mask, shift);
-    return (int) (cells[(hash >>> 6) & (cells.length - 1)] >>> hash) & 1;
-  }
-
   private long cellOf(long gram) {
-    int hash = hash(gram & mask, shift);
+    int hash = GramProbes.hash(gram & mask, shift);
     if (cells.length > 0) {
       return cells[hash & (cells.length - 1)] & 0xFF;
     }
     return stride == 1
         ? (wideCells[(hash >>> 6) & (wideCells.length - 1)] >>> hash) & 1
         : wideCells[hash & (wideCells.length - 1)];
-  }
-
-  private static int hash(long gram, int shift) {
-    return (int) ((gram * GOLDEN_RATIO) >>> shift);
   }
 
   @Override

@@ -8,8 +8,10 @@ import dev.bodkin.kernel.ByteTest;
 import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Lanes;
 import dev.bodkin.kernel.Longs;
-import dev.bodkin.kernel.Routine;
+import dev.bodkin.kernel.Pass;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The filter for one pattern: a start passes if the text has a few of the pattern's rarest bytes at
@@ -17,12 +19,23 @@ import java.util.List;
  */
 public final class RareBytes implements Filter.Stepping {
   private final int length;
-  private final ByteTest[] tests;
+  private final ByteTest test;
+  private final List<Pass<long[]>> passes = new ArrayList<>();
+  private final List<Pass<byte[]>> vectorPasses = new ArrayList<>();
 
-  /** Takes the pattern's length, and tests that must all pass. */
-  public RareBytes(int length, List<ByteTest> tests) {
+  /** Takes the pattern's length, tests that must all pass, and the kernel if it is to be used. */
+  public RareBytes(int length, List<ByteTest> tests, @Nullable Kernel kernel) {
     this.length = length;
-    this.tests = tests.toArray(new ByteTest[0]);
+    test = tests.get(0);
+    for (ByteTest each : tests) {
+      if (kernel != null) {
+        vectorPasses.add(kernel.testing(each));
+      } else if (!passes.isEmpty()) {
+        passes.add(Lanes.keeping(each));
+      } else {
+        passes.add(each.c() == each.b() ? Lanes.markingTwo(each) : Lanes.marking(each));
+      }
+    }
   }
 
   @Override
@@ -34,31 +47,25 @@ public final class RareBytes implements Filter.Stepping {
     }
     byte[] text = block.rawBytes();
     int from = block.rawOffset();
-    Kernel kernel = Routine.ONE_PATTERN.kernel();
-    if (kernel != null) {
-      byte[] bits = workspace.bitmap.resize(starts);
-      int left = -1;
-      for (int i = 0; i < tests.length && left != 0; i++) {
-        left = kernel.keep(text, from, tests[i], i == 0 ? -1 : 0, bits, Bitmap.words(starts));
+    if (vectorPasses.isEmpty()) {
+      long[] marks = workspace.marks.resize(starts);
+      for (int i = 0; i < passes.size(); i++) {
+        passes.get(i).run(text, from, marks, Marks.longs(starts));
       }
-      workspace.bitmap.list(workspace.candidates, left);
+      workspace.marks.list(workspace.candidates, workspace.bitmap);
       return;
     }
-    long[] marks = workspace.marks.resize(starts);
-    if (tests[0].c() == tests[0].b()) {
-      Lanes.markTwo(text, from, tests[0], marks, Marks.longs(starts));
-    } else {
-      Lanes.mark(text, from, tests[0], marks, Marks.longs(starts));
+    int words = Bitmap.words(starts);
+    vectorPasses.get(0).run(text, from, workspace.bitmap.resize(starts), words);
+    for (int i = 1; i < vectorPasses.size(); i++) {
+      vectorPasses.get(i).run(text, from, workspace.otherBitmap.resize(starts), words);
+      workspace.bitmap.and(workspace.otherBitmap);
     }
-    for (int i = 1; i < tests.length; i++) {
-      Lanes.keep(text, from, tests[i], marks, Marks.longs(starts));
-    }
-    workspace.marks.list(workspace.candidates, workspace.bitmap);
+    workspace.bitmap.list(workspace.candidates);
   }
 
   @Override
   public int next(byte[] text, int from, int limit) {
-    ByteTest test = tests[0];
     long x = Lanes.spread(test.x());
     long y = Lanes.spread(test.y());
     long z = Lanes.spread(test.z());

@@ -4,16 +4,21 @@ import dev.bodkin.engine.Bitmap;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Kernel;
+import dev.bodkin.kernel.Pass;
 import dev.bodkin.pattern.Spellings;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Teddy, the filter for small sets: vector shuffles look up every position of a vector at once.
  *
- * <p>Patterns are dealt into eight buckets, one bit each. Five tables, each one vector wide, say
- * which buckets have a pattern with given bytes at given offsets. A start passes if some bucket
- * survives all five. Where the original looks up the nibbles of one byte, this looks up a hash of
- * two bytes, which spreads letters evenly over the table. A larger set takes one pass for each
- * share.
+ * <p>Patterns are dealt into eight buckets, one bit each. A few tables, each one vector wide, say
+ * which buckets have a pattern with a given byte at a given offset. A start passes if some bucket
+ * survives them all. A pattern that is too short for an offset has any byte there.
+ *
+ * <p>With three or four tables, each is looked up by the low bits of a byte. Fuller buckets take
+ * five, looked up by a hash of two bytes, which spreads letters evenly over a table. A larger set
+ * takes one pass for each share.
  */
 public final class Teddy implements Filter {
   /** The buckets of one pass. */
@@ -23,48 +28,78 @@ public final class Teddy implements Filter {
   private final int minLength;
   private final int[] offsets;
   private final byte[][] tables;
+  private final List<Pass<byte[]>> loops = new ArrayList<>();
 
-  /** Builds tables for a group's bytes at five offsets, which all its members have. */
+  /** Builds tables for three to five offsets. One past the shortest pattern must be below five. */
   public Teddy(Kernel kernel, Group group, int[] offsets, int passes) {
     this.kernel = kernel;
     this.offsets = offsets.clone();
     minLength = group.minLength();
-    tables = new byte[passes][Kernel.TEDDY_BYTES * Kernel.TEDDY_CELLS];
-    for (int member = 0; member < group.size(); member++) {
-      // Neighbours in sorted order share a bucket, and often cells too.
-      int bucket = (int) ((long) member * passes * BUCKETS / group.size());
-      for (int i = 0; i < Kernel.TEDDY_BYTES; i++) {
-        int firsts = group.choices(member, offsets[i]);
-        int seconds = group.choices(member, offsets[(i + 1) % Kernel.TEDDY_BYTES]);
-        for (int first = 0; first < Spellings.CHOICES; first++) {
-          for (int second = 0; second < Spellings.CHOICES; second++) {
-            enter(bucket, i, Spellings.choice(firsts, first), Spellings.choice(seconds, second));
-          }
+    tables = new byte[passes][offsets.length * Kernel.ROW];
+    int reach = 0;
+    for (int offset : offsets) {
+      reach = Math.max(reach, offset + 1);
+    }
+    // Short patterns weaken a bucket, so they share as few as they can. Among the others,
+    // neighbours in sorted order share one, and often cells too.
+    long dealt = 0;
+    for (int length = Math.min(minLength, reach); length <= reach; length++) {
+      for (int member = 0; member < group.size(); member++) {
+        if (Math.min(group.length(member), reach) == length) {
+          enter(group, member, (int) (dealt++ * passes * BUCKETS / group.size()));
         }
+      }
+    }
+    for (byte[] table : tables) {
+      loops.add(kernel.teddy(this.offsets, table));
+    }
+  }
+
+  private void enter(Group group, int member, int bucket) {
+    for (int i = 0; i < offsets.length; i++) {
+      int next = hashesPairs() ? offsets[(i + 1) % offsets.length] : offsets[i];
+      long cells = -1;
+      if (Math.max(offsets[i], next) < group.length(member)) {
+        cells = cellsOf(group.choices(member, offsets[i]), group.choices(member, next));
+      }
+      for (; cells != 0; cells &= cells - 1) {
+        int cell = i * Kernel.ROW + Long.numberOfTrailingZeros(cells);
+        tables[bucket / BUCKETS][cell] |= (byte) (1 << (bucket % BUCKETS));
       }
     }
   }
 
-  private void enter(int bucket, int table, int first, int second) {
-    int lowest = Kernel.teddyCell(first, second) % kernel.lanes();
-    for (int cell = lowest; cell < Kernel.TEDDY_CELLS; cell += kernel.lanes()) {
-      tables[bucket / BUCKETS][table * Kernel.TEDDY_CELLS + cell] |=
-          (byte) (1 << (bucket % BUCKETS));
+  private long cellsOf(int firsts, int seconds) {
+    long cells = 0;
+    for (int i = 0; i < Spellings.CHOICES; i++) {
+      for (int k = 0; k < Spellings.CHOICES; k++) {
+        int first = Spellings.choice(firsts, i);
+        int cell = hashesPairs() ? Kernel.pairCell(first, Spellings.choice(seconds, k)) : first;
+        cells |= 1L << (cell % kernel.lanes());
+      }
     }
+    return cells;
+  }
+
+  private boolean hashesPairs() {
+    return offsets.length == Kernel.TEDDY_BYTES;
   }
 
   @Override
   public void find(Block block, Workspace workspace) {
     int starts = block.startsFor(minLength);
-    byte[] bits = workspace.bitmap.reset(starts);
-    for (byte[] table : tables) {
-      kernel.teddy(block.rawBytes(), block.rawOffset(), offsets, table, bits, Bitmap.words(starts));
+    byte[] text = block.rawBytes();
+    int from = block.rawOffset();
+    loops.get(0).run(text, from, workspace.bitmap.resize(starts), Bitmap.words(starts));
+    for (int i = 1; i < tables.length; i++) {
+      loops.get(i).run(text, from, workspace.otherBitmap.resize(starts), Bitmap.words(starts));
+      workspace.bitmap.or(workspace.otherBitmap);
     }
     workspace.bitmap.list(workspace.candidates);
   }
 
   @Override
   public String describe() {
-    return "Teddy, " + tables.length * BUCKETS + " buckets";
+    return "Teddy, " + offsets.length + " bytes, " + tables.length * BUCKETS + " buckets";
   }
 }

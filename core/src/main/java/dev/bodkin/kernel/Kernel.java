@@ -1,41 +1,35 @@
 package dev.bodkin.kernel;
 
 /**
- * The loops on the Vector API. Each handles {@code words} times 64 positions, with no tail, and has
- * a bit for each: position p is bit p % 8 of byte p / 8.
+ * The loops on the Vector API. A pass counts words of 64 positions, with no tail, and writes a bit
+ * for each: position p is bit p % 8 of byte p / 8.
  */
 public interface Kernel {
-  /** The bytes that {@link #teddy} reads at each position, and the tables that it looks in. */
+  /** The most rows that {@link #teddy} looks in. */
   int TEDDY_BYTES = 5;
 
-  /** The cells of one Teddy table: as many as the widest vector has lanes. */
-  int TEDDY_CELLS = 64;
+  /** The length of a row in an array of rows: as many bytes as the widest vector has lanes. */
+  int ROW = 64;
 
-  /** Returns the bytes in a vector. Teddy tells so many cells apart; the rest must repeat them. */
+  /** Returns the bytes in a vector. Only so many of each row are read. */
   int lanes();
 
-  /**
-   * Keeps the bits of the positions that pass a test, and returns their number.
-   *
-   * @param fresh all ones if every bit counts as set beforehand, or else zero
-   */
-  int keep(byte[] text, int from, ByteTest test, long fresh, byte[] bits, int words);
-
-  /** Sets the bits of the positions that pass either test. */
-  void add(byte[] text, int from, PairTest test, PairTest other, byte[] bits, int words);
+  /** Returns a pass that writes whether each position passes a test. */
+  Pass<byte[]> testing(ByteTest test);
 
   /**
-   * Sets the bit of a position p if the five table look-ups have a bit in common. With {@code b[i]
-   * = text[from + p + offsets[i]]}, table i is looked up at {@link #teddyCell teddyCell(b[i], b[(i
-   * + 1) % 5])}.
+   * Returns a pass that writes whether the look-ups for a position p have a bit in common. With
+   * {@code b[i] = text[from + p + offsets[i]]}, row i is looked up at the low bits of {@code b[i]}
+   * if there are three or four offsets, and at those of {@link #pairCell pairCell(b[i], b[(i + 1) %
+   * 5])} if there are five.
    */
-  void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words);
+  Pass<byte[]> teddy(int[] offsets, byte[] rows);
 
   /** Copies the low byte of each char. */
   void narrow(char[] source, byte[] target, int words);
 
-  /** Hashes two bytes to a cell of a Teddy table. */
-  static int teddyCell(int first, int second) {
-    return (first + first + second) & (TEDDY_CELLS - 1);
+  /** Hashes two bytes to a cell of a row. */
+  static int pairCell(int first, int second) {
+    return first + first + second;
   }
 }

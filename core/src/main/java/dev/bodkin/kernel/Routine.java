@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Routine {
   ONE_PATTERN,
-  FEW_PATTERNS,
   TEDDY,
+  TEDDY_OF_PAIRS,
   NARROW;
 
   /** A JVM that has searched this many bytes is likely to search more. */
@@ -102,7 +102,7 @@ public enum Routine {
       if (kernel != null) {
         return;
       }
-      if ((routine == TEDDY || routine == FEW_PATTERNS)
+      if ((routine == TEDDY || routine == TEDDY_OF_PAIRS)
           && Runtime.version().feature() < FIRST_JDK_FOR_SETS) {
         verdict = "the vector kernel for sets needs JDK " + FIRST_JDK_FOR_SETS + " or newer";
         return;

@@ -1,5 +1,7 @@
 package dev.bodkin.kernel;
 
+import java.util.List;
+
 /** Runs a routine on made-up input until the JVM has compiled it. */
 final class WarmUp {
   /** Short calls get a method compiled sooner than long ones, which run slowly in the meantime. */
@@ -12,20 +14,27 @@ final class WarmUp {
   private static final int WINS = 3;
 
   private static final ByteTest TEST = new ByteTest(0, 1, 2, 1, 1, 1, 0xFF);
-  private static final PairTest PAIR = new PairTest(0, 1, 1, 1, 2, 2, 0xFF);
 
   private final Routine routine;
   private final Kernel vector;
+  private final Pass<long[]> rival = Lanes.marking(TEST);
   private final byte[] text = new byte[(RACE_WORDS + 1) * 64];
   private final byte[] target = new byte[text.length];
   private final char[] chars = new char[text.length];
   private final long[] marks = new long[RACE_WORDS * 8];
-  private final byte[] tables = new byte[Kernel.TEDDY_BYTES * Kernel.TEDDY_CELLS];
-  private final int[] offsets = {0, 1, 2, 3, 4};
+  private final List<Pass<byte[]>> passes;
 
   WarmUp(Routine routine, Kernel vector) {
     this.routine = routine;
     this.vector = vector;
+    byte[] rows = new byte[Kernel.TEDDY_BYTES * Kernel.ROW];
+    passes =
+        switch (routine) {
+          case ONE_PATTERN -> List.of(vector.testing(TEST));
+          case TEDDY -> List.of(vector.teddy(new int[3], rows), vector.teddy(new int[4], rows));
+          case TEDDY_OF_PAIRS -> List.of(vector.teddy(new int[Kernel.TEDDY_BYTES], rows));
+          case NARROW -> List.of();
+        };
     // One hit, so that a kernel that branches on hits is compiled with both paths.
     Longs.set(text, 0, Lanes.ONES);
   }
@@ -44,14 +53,14 @@ final class WarmUp {
 
   private boolean winsRace() {
     // What the routine saves, in passes of the scalar loop with their listing.
-    int passes = routine == Routine.TEDDY ? 8 : routine == Routine.FEW_PATTERNS ? 3 : 2;
+    int passes = routine == Routine.TEDDY || routine == Routine.TEDDY_OF_PAIRS ? 12 : 2;
     long ours = Long.MAX_VALUE;
     long theirs = Long.MAX_VALUE;
     for (int round = 0; round < 2; round++) {
       long start = System.nanoTime();
       run(RACE_WORDS);
       long middle = System.nanoTime();
-      Lanes.mark(text, 0, TEST, marks, marks.length);
+      rival.run(text, 0, marks, marks.length);
       theirs = Math.min(theirs, System.nanoTime() - middle);
       ours = Math.min(ours, middle - start);
     }
@@ -59,11 +68,11 @@ final class WarmUp {
   }
 
   private void run(int words) {
-    switch (routine) {
-      case ONE_PATTERN -> vector.keep(text, 0, TEST, -1, target, words);
-      case FEW_PATTERNS -> vector.add(text, 0, PAIR, PAIR, target, words);
-      case TEDDY -> vector.teddy(text, 0, offsets, tables, target, words);
-      case NARROW -> vector.narrow(chars, target, words);
+    for (Pass<byte[]> pass : passes) {
+      pass.run(text, 0, target, words);
+    }
+    if (routine == Routine.NARROW) {
+      vector.narrow(chars, target, words);
     }
   }
 }

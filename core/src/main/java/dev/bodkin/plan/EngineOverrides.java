@@ -11,7 +11,7 @@ import dev.bodkin.choice.Filters;
 public record EngineOverrides(Filters filters, Dropping dropping, int blockStarts, long dfaBudget) {
   /**
    * A block and its marks fit a 32 KiB cache together. It is no multiple of a page, or the two
-   * could stay at addresses that the processor takes for the same, block after block.
+   * could stay at addresses that the processor takes for equal, block after block.
    */
   private static final int BLOCK_STARTS = (8 << 10) + 256;
 

@@ -40,11 +40,6 @@ final class ByteInput extends Input<byte[]> {
   }
 
   @Override
-  boolean isViewable() {
-    return buffer == null;
-  }
-
-  @Override
   void clear() {
     wrap(NOTHING, 0, 0);
   }

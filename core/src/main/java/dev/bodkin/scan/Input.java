@@ -53,11 +53,6 @@ abstract sealed class Input<A> permits ByteInput, TextInput {
 
   abstract A allocate(int length);
 
-  /** Tells whether a block can be the input itself, with no copy. */
-  boolean isViewable() {
-    return false;
-  }
-
   /** Lets go of the caller's data. */
   abstract void clear();
 

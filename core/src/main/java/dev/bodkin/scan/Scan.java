@@ -39,12 +39,6 @@ final class Scan {
   /** A stream is scanned as soon as that rereads no more than this many units for each new one. */
   private static final int MAX_REREADING = 64;
 
-  /**
-   * Blocks that are copied are this much shorter, so that the processor fetches the next from
-   * memory while this one is searched.
-   */
-  private static final int COPIED_SHARE = 2;
-
   final ByteInput bytes = new ByteInput();
   final TextInput text = new TextInput();
 
@@ -75,7 +69,7 @@ final class Scan {
     position = input.from();
     ended = true;
     overlap = Math.max(0, searcher.patterns().span() - 1);
-    blockStarts = Math.max(1, searcher.blockStarts() / (input.isViewable() ? 1 : COPIED_SHARE));
+    blockStarts = searcher.blockStarts();
     fullBlockStarts =
         Math.max(
             blockStarts,

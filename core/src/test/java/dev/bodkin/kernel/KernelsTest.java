@@ -26,14 +26,14 @@ class KernelsTest {
       ByteTest three = byteTest();
       PairTest pair = pairTest(0xDF);
       long[] marks = random.longs(words * 8).toArray();
-      Lanes.markTwo(text.bytes, from, one, marks, marks.length);
+      Lanes.markingTwo(one).run(text.bytes, from, marks, marks.length);
       IntPredicate marked =
           p -> text.has(p, one.a(), one.b(), one.x(), one.y(), one.heeded() & 0x7F);
       assertEquals(text.where(marked), bitsOf(marks));
-      Lanes.mark(text.bytes, from, one, marks, marks.length);
-      Lanes.add(text.bytes, from, pair, marks, marks.length);
-      Lanes.keep(text.bytes, from, two, marks, marks.length);
-      Lanes.add(text.bytes, from, three, marks, marks.length);
+      Lanes.marking(one).run(text.bytes, from, marks, marks.length);
+      Lanes.adding(pair).run(text.bytes, from, marks, marks.length);
+      Lanes.keeping(two).run(text.bytes, from, marks, marks.length);
+      Lanes.adding(three).run(text.bytes, from, marks, marks.length);
       marked =
           text.passing(one, 0x7F)
               .or(text.passing(pair, 0x7F))
@@ -51,29 +51,17 @@ class KernelsTest {
     for (int from = 0; from < 130; from++) {
       Text text = text(from, words);
       ByteTest one = byteTest();
-      ByteTest two = byteTest();
-      PairTest pair = pairTest(0xDF);
-      PairTest other = pairTest(0xDF);
       byte[] bits = new byte[words * 8];
-      kernel.keep(text.bytes, from, one, -1, bits, words);
-      kernel.add(text.bytes, from, pair, other, bits, words);
-      IntPredicate set =
-          text.passing(one, 0xFF).or(text.passing(pair, 0xFF)).or(text.passing(other, 0xFF));
-      assertEquals(text.where(set), BitSet.valueOf(bits));
-      int left = kernel.keep(text.bytes, from, two, 0, bits, words);
-      set = set.and(text.passing(two, 0xFF));
-      assertEquals(text.where(set), BitSet.valueOf(bits));
-      assertEquals(text.where(set).cardinality(), left);
+      random.nextBytes(bits);
+      kernel.testing(one).run(text.bytes, from, bits, words);
+      assertEquals(text.where(text.passing(one, 0xFF)), BitSet.valueOf(bits));
 
-      int[] offsets = random.ints(Kernel.TEDDY_BYTES, 0, REACH).toArray();
-      byte[] tables = new byte[Kernel.TEDDY_BYTES * Kernel.TEDDY_CELLS];
-      random.nextBytes(tables);
-      for (int i = 0; i < tables.length; i++) {
-        tables[i] = tables[i - i % Kernel.TEDDY_CELLS + i % kernel.lanes()];
-      }
-      kernel.teddy(text.bytes, from, offsets, tables, bits, words);
+      int[] offsets = random.ints(3 + from % 3, 0, REACH).toArray();
+      byte[] rows = new byte[offsets.length * Kernel.ROW];
+      random.nextBytes(rows);
+      kernel.teddy(offsets, rows).run(text.bytes, from, bits, words);
       assertEquals(
-          text.where(set.or(p -> text.hasBucket(p, offsets, tables))), BitSet.valueOf(bits));
+          text.where(p -> text.hasBucket(p, offsets, rows, kernel.lanes())), BitSet.valueOf(bits));
 
       char[] chars =
           new String(random.ints(words * 64, 0, 1 << 16).toArray(), 0, words * 64).toCharArray();
@@ -100,13 +88,14 @@ class KernelsTest {
               || has(p, t.a(), t.b(), t.otherX(), t.otherY(), t.heeded() & bits);
     }
 
-    boolean hasBucket(int p, int[] offsets, byte[] tables) {
+    boolean hasBucket(int p, int[] offsets, byte[] rows, int lanes) {
       int buckets = 0xFF;
       for (int i = 0; i < offsets.length; i++) {
-        int cell =
-            Kernel.teddyCell(
-                bytes[from + p + offsets[i]], bytes[from + p + offsets[(i + 1) % offsets.length]]);
-        buckets &= tables[i * Kernel.TEDDY_CELLS + cell];
+        int cell = bytes[from + p + offsets[i]];
+        if (offsets.length == Kernel.TEDDY_BYTES) {
+          cell = Kernel.pairCell(cell, bytes[from + p + offsets[(i + 1) % offsets.length]]);
+        }
+        buckets &= rows[i * Kernel.ROW + (cell & (lanes - 1))];
       }
       return buckets != 0;
     }

@@ -2,8 +2,10 @@ package dev.bodkin.vector;
 
 import dev.bodkin.kernel.ByteTest;
 import dev.bodkin.kernel.Kernel;
-import dev.bodkin.kernel.Longs;
-import dev.bodkin.kernel.PairTest;
+import dev.bodkin.kernel.Pass;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
@@ -31,6 +33,14 @@ public final class VectorKernel implements Kernel {
   /** JDK 17 has no instruction behind {@link VectorMask#toLong}. */
   private static final boolean MASKS_ARE_BITS = Runtime.version().feature() > 17;
 
+  /** From JDK 24 on, a look-up takes the low bits of its indexes by itself. */
+  private static final boolean LOOK_UPS_WRAP = Runtime.version().feature() >= 24;
+
+  private static final VarHandle STORE =
+      MethodHandles.byteArrayViewVarHandle(
+          LANES == Long.SIZE ? long[].class : LANES == Integer.SIZE ? int[].class : short[].class,
+          ByteOrder.LITTLE_ENDIAN);
+
   private static final ByteVector LANE_BITS =
       LongVector.broadcast(BYTES.withLanes(long.class), 0x8040201008040201L).reinterpretAsBytes();
   private static final LongVector BYTE_PLACES =
@@ -49,116 +59,155 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public int keep(byte[] text, int from, ByteTest test, long fresh, byte[] bits, int words) {
-    int a = from + test.a();
-    int b = from + test.b();
-    int c = from + test.c();
-    ByteVector x = ByteVector.broadcast(BYTES, (byte) test.x());
-    ByteVector y = ByteVector.broadcast(BYTES, (byte) test.y());
-    ByteVector z = ByteVector.broadcast(BYTES, (byte) test.z());
-    ByteVector heeded = ByteVector.broadcast(BYTES, (byte) test.heeded());
-    int left = 0;
-    for (int w = 0; w < words; w++) {
-      long word = 0;
-      for (int lane = 0; lane < 64; lane += LANES) {
-        int p = w * 64 + lane;
-        VectorMask<Byte> equal =
-            ByteVector.fromArray(BYTES, text, a + p)
-                .lanewise(VectorOperators.XOR, x)
-                .or(ByteVector.fromArray(BYTES, text, b + p).lanewise(VectorOperators.XOR, y))
-                .or(ByteVector.fromArray(BYTES, text, c + p).lanewise(VectorOperators.XOR, z))
-                .and(heeded)
-                .eq((byte) 0);
-        if (MASKS_ARE_BITS) {
-          word |= equal.toLong() << lane;
-        } else if (equal.anyTrue()) {
-          // Each lane gives its own bit of a byte; the eight of a long fold into one such byte.
-          LongVector eights = ByteVector.zero(BYTES).blend(LANE_BITS, equal).reinterpretAsLongs();
-          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 32));
-          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 16));
-          eights = eights.or(eights.lanewise(VectorOperators.LSHR, 8)).and(0xFFL);
-          word |=
-              eights.lanewise(VectorOperators.LSHL, BYTE_PLACES).reduceLanes(VectorOperators.OR)
-                  << lane;
+  public Pass<byte[]> testing(ByteTest test) {
+    // A vector that is loaded stays in its register. One that is broadcast may be made anew in
+    // every step of a loop.
+    int[] values = {test.x(), test.y(), test.z(), test.heeded()};
+    byte[] rows = new byte[values.length * ROW];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = (byte) values[i / ROW];
+    }
+    return new Pass<>() {
+      @Override
+      protected void loop(byte[] text, int from, byte[] bits, int words) {
+        int a = from + test.a();
+        int b = from + test.b();
+        int c = from + test.c();
+        ByteVector x = ByteVector.fromArray(BYTES, rows, 0);
+        ByteVector y = ByteVector.fromArray(BYTES, rows, ROW);
+        ByteVector z = ByteVector.fromArray(BYTES, rows, 2 * ROW);
+        ByteVector heeded = ByteVector.fromArray(BYTES, rows, 3 * ROW);
+        for (int i = 0; i < words * (64 / LANES); i++) {
+          int p = i * LANES;
+          VectorMask<Byte> equal =
+              ByteVector.fromArray(BYTES, text, a + p)
+                  .lanewise(VectorOperators.XOR, x)
+                  .or(ByteVector.fromArray(BYTES, text, b + p).lanewise(VectorOperators.XOR, y))
+                  .or(ByteVector.fromArray(BYTES, text, c + p).lanewise(VectorOperators.XOR, z))
+                  .and(heeded)
+                  .eq((byte) 0);
+          long found = 0;
+          if (MASKS_ARE_BITS) {
+            found = equal.toLong();
+          } else if (equal.anyTrue()) {
+            // Each lane gives its own bit of a byte; the eight of a long fold into one such byte.
+            LongVector eights = ByteVector.zero(BYTES).blend(LANE_BITS, equal).reinterpretAsLongs();
+            eights = eights.or(eights.lanewise(VectorOperators.LSHR, 32));
+            eights = eights.or(eights.lanewise(VectorOperators.LSHR, 16));
+            eights = eights.or(eights.lanewise(VectorOperators.LSHR, 8)).and(0xFFL);
+            found =
+                eights.lanewise(VectorOperators.LSHL, BYTE_PLACES).reduceLanes(VectorOperators.OR);
+          }
+          store(bits, i, found);
         }
       }
-      word &= Longs.get(bits, w * 8) | fresh;
-      Longs.set(bits, w * 8, word);
-      left += Long.bitCount(word);
-    }
-    return left;
+    };
   }
 
   @Override
-  public void add(byte[] text, int from, PairTest test, PairTest other, byte[] bits, int words) {
-    int a = from + test.a();
-    int b = from + test.b();
-    int c = from + other.a();
-    int d = from + other.b();
-    int both = test.heeded() & other.heeded();
-    ByteVector heeded = ByteVector.broadcast(BYTES, (byte) both);
-    ByteVector x0 = ByteVector.broadcast(BYTES, (byte) (test.x() & both));
-    ByteVector y0 = ByteVector.broadcast(BYTES, (byte) (test.y() & both));
-    ByteVector x1 = ByteVector.broadcast(BYTES, (byte) (test.otherX() & both));
-    ByteVector y1 = ByteVector.broadcast(BYTES, (byte) (test.otherY() & both));
-    ByteVector x2 = ByteVector.broadcast(BYTES, (byte) (other.x() & both));
-    ByteVector y2 = ByteVector.broadcast(BYTES, (byte) (other.y() & both));
-    ByteVector x3 = ByteVector.broadcast(BYTES, (byte) (other.otherX() & both));
-    ByteVector y3 = ByteVector.broadcast(BYTES, (byte) (other.otherY() & both));
-    for (int w = 0; w < words; w++) {
-      long word = Longs.get(bits, w * 8);
-      for (int lane = 0; lane < 64; lane += LANES) {
-        int p = w * 64 + lane;
-        ByteVector atA = ByteVector.fromArray(BYTES, text, a + p).and(heeded);
-        ByteVector atB = ByteVector.fromArray(BYTES, text, b + p).and(heeded);
-        ByteVector atC = ByteVector.fromArray(BYTES, text, c + p).and(heeded);
-        ByteVector atD = ByteVector.fromArray(BYTES, text, d + p).and(heeded);
-        VectorMask<Byte> equal =
-            atA.eq(x0)
-                .and(atB.eq(y0))
-                .or(atA.eq(x1).and(atB.eq(y1)))
-                .or(atC.eq(x2).and(atD.eq(y2)))
-                .or(atC.eq(x3).and(atD.eq(y3)));
-        word |= equal.toLong() << lane;
-      }
-      Longs.set(bits, w * 8, word);
-    }
+  public Pass<byte[]> teddy(int[] offsets, byte[] rows) {
+    return switch (offsets.length) {
+      case 3 -> teddyOfThree(offsets, rows);
+      case 4 -> teddyOfFour(offsets, rows);
+      default -> teddyOfPairs(offsets, rows);
+    };
   }
 
-  @Override
-  public void teddy(byte[] text, int from, int[] offsets, byte[] tables, byte[] bits, int words) {
-    int at0 = from + offsets[0];
-    int at1 = from + offsets[1];
-    int at2 = from + offsets[2];
-    int at3 = from + offsets[3];
-    int at4 = from + offsets[4];
-    ByteVector table0 = ByteVector.fromArray(BYTES, tables, 0);
-    ByteVector table1 = ByteVector.fromArray(BYTES, tables, TEDDY_CELLS);
-    ByteVector table2 = ByteVector.fromArray(BYTES, tables, 2 * TEDDY_CELLS);
-    ByteVector table3 = ByteVector.fromArray(BYTES, tables, 3 * TEDDY_CELLS);
-    ByteVector table4 = ByteVector.fromArray(BYTES, tables, 4 * TEDDY_CELLS);
-    ByteVector cells = ByteVector.broadcast(BYTES, (byte) (LANES - 1));
-    for (int w = 0; w < words; w++) {
-      long word = Longs.get(bits, w * 8);
-      for (int lane = 0; lane < 64; lane += LANES) {
-        int p = w * 64 + lane;
-        ByteVector b0 = ByteVector.fromArray(BYTES, text, at0 + p);
-        ByteVector b1 = ByteVector.fromArray(BYTES, text, at1 + p);
-        ByteVector b2 = ByteVector.fromArray(BYTES, text, at2 + p);
-        ByteVector b3 = ByteVector.fromArray(BYTES, text, at3 + p);
-        ByteVector b4 = ByteVector.fromArray(BYTES, text, at4 + p);
-        ByteVector buckets =
-            b0.add(b0)
-                .add(b1)
-                .and(cells)
-                .selectFrom(table0)
-                .and(b1.add(b1).add(b2).and(cells).selectFrom(table1))
-                .and(b2.add(b2).add(b3).and(cells).selectFrom(table2))
-                .and(b3.add(b3).add(b4).and(cells).selectFrom(table3))
-                .and(b4.add(b4).add(b0).and(cells).selectFrom(table4));
-        word |= buckets.compare(VectorOperators.NE, (byte) 0).toLong() << lane;
+  private static Pass<byte[]> teddyOfThree(int[] offsets, byte[] rows) {
+    return new Pass<>() {
+      @Override
+      protected void loop(byte[] text, int from, byte[] bits, int words) {
+        int at0 = from + offsets[0];
+        int at1 = from + offsets[1];
+        int at2 = from + offsets[2];
+        ByteVector row0 = ByteVector.fromArray(BYTES, rows, 0);
+        ByteVector row1 = ByteVector.fromArray(BYTES, rows, ROW);
+        ByteVector row2 = ByteVector.fromArray(BYTES, rows, 2 * ROW);
+        for (int i = 0; i < words * (64 / LANES); i++) {
+          int p = i * LANES;
+          ByteVector buckets =
+              cells(ByteVector.fromArray(BYTES, text, at0 + p))
+                  .selectFrom(row0)
+                  .and(cells(ByteVector.fromArray(BYTES, text, at1 + p)).selectFrom(row1))
+                  .and(cells(ByteVector.fromArray(BYTES, text, at2 + p)).selectFrom(row2));
+          store(bits, i, ~buckets.eq((byte) 0).toLong());
+        }
       }
-      Longs.set(bits, w * 8, word);
+    };
+  }
+
+  private static Pass<byte[]> teddyOfFour(int[] offsets, byte[] rows) {
+    return new Pass<>() {
+      @Override
+      protected void loop(byte[] text, int from, byte[] bits, int words) {
+        int at0 = from + offsets[0];
+        int at1 = from + offsets[1];
+        int at2 = from + offsets[2];
+        int at3 = from + offsets[3];
+        ByteVector row0 = ByteVector.fromArray(BYTES, rows, 0);
+        ByteVector row1 = ByteVector.fromArray(BYTES, rows, ROW);
+        ByteVector row2 = ByteVector.fromArray(BYTES, rows, 2 * ROW);
+        ByteVector row3 = ByteVector.fromArray(BYTES, rows, 3 * ROW);
+        for (int i = 0; i < words * (64 / LANES); i++) {
+          int p = i * LANES;
+          ByteVector buckets =
+              cells(ByteVector.fromArray(BYTES, text, at0 + p))
+                  .selectFrom(row0)
+                  .and(cells(ByteVector.fromArray(BYTES, text, at1 + p)).selectFrom(row1))
+                  .and(cells(ByteVector.fromArray(BYTES, text, at2 + p)).selectFrom(row2))
+                  .and(cells(ByteVector.fromArray(BYTES, text, at3 + p)).selectFrom(row3));
+          store(bits, i, ~buckets.eq((byte) 0).toLong());
+        }
+      }
+    };
+  }
+
+  private static Pass<byte[]> teddyOfPairs(int[] offsets, byte[] rows) {
+    return new Pass<>() {
+      @Override
+      protected void loop(byte[] text, int from, byte[] bits, int words) {
+        int at0 = from + offsets[0];
+        int at1 = from + offsets[1];
+        int at2 = from + offsets[2];
+        int at3 = from + offsets[3];
+        int at4 = from + offsets[4];
+        ByteVector row0 = ByteVector.fromArray(BYTES, rows, 0);
+        ByteVector row1 = ByteVector.fromArray(BYTES, rows, ROW);
+        ByteVector row2 = ByteVector.fromArray(BYTES, rows, 2 * ROW);
+        ByteVector row3 = ByteVector.fromArray(BYTES, rows, 3 * ROW);
+        ByteVector row4 = ByteVector.fromArray(BYTES, rows, 4 * ROW);
+        for (int i = 0; i < words * (64 / LANES); i++) {
+          int p = i * LANES;
+          ByteVector b0 = ByteVector.fromArray(BYTES, text, at0 + p);
+          ByteVector b1 = ByteVector.fromArray(BYTES, text, at1 + p);
+          ByteVector b2 = ByteVector.fromArray(BYTES, text, at2 + p);
+          ByteVector b3 = ByteVector.fromArray(BYTES, text, at3 + p);
+          ByteVector b4 = ByteVector.fromArray(BYTES, text, at4 + p);
+          ByteVector buckets =
+              cells(b0.add(b0).add(b1))
+                  .selectFrom(row0)
+                  .and(cells(b1.add(b1).add(b2)).selectFrom(row1))
+                  .and(cells(b2.add(b2).add(b3)).selectFrom(row2))
+                  .and(cells(b3.add(b3).add(b4)).selectFrom(row3))
+                  .and(cells(b4.add(b4).add(b0)).selectFrom(row4));
+          store(bits, i, ~buckets.eq((byte) 0).toLong());
+        }
+      }
+    };
+  }
+
+  private static ByteVector cells(ByteVector bytes) {
+    return LOOK_UPS_WRAP ? bytes : bytes.and((byte) (LANES - 1));
+  }
+
+  /** Writes the bits of the vector with an index. */
+  private static void store(byte[] bits, int index, long found) {
+    if (LANES == Long.SIZE) {
+      STORE.set(bits, index * Long.BYTES, found);
+    } else if (LANES == Integer.SIZE) {
+      STORE.set(bits, index * Integer.BYTES, (int) found);
+    } else {
+      STORE.set(bits, index * Short.BYTES, (short) found);
     }
   }
 
