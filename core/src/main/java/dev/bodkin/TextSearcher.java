@@ -69,7 +69,9 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the text has a match, and stops at the first. */
   public boolean contains(CharSequence text) {
-    return contains(text, 0, text.length());
+    return text instanceof String string && oneByOne.suits(string.length())
+        ? oneByOne.contains(string)
+        : contains(text, 0, text.length());
   }
 
   /** Tells whether the range has a match, and stops at the first. */

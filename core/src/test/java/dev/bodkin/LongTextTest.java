@@ -88,6 +88,30 @@ class LongTextTest {
     assertThat(searcher.engineInfo().engine()).isNotEqualTo(before);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ab", "ab ab", "abab ab中a b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"})
+  void theEngineAndTheJdkTakeTurnsOnOneLongString(String pattern) {
+    Random random = new Random(1);
+    StringBuilder built = new StringBuilder();
+    while (built.length() < 2_000_000) {
+      built.append(draw(random, "ab 中\u0161", random.nextInt(3000)));
+      built.append(pattern.repeat(random.nextInt(4))).append(pattern, 0, pattern.length() - 1);
+    }
+    String text = built.append(pattern).toString();
+    for (boolean wholeWords : List.of(false, true)) {
+      SearchCase query = new SearchCase(List.of(pattern), MatchKind.ALL, false, wholeWords);
+      TextSearcher searcher = AUTO.text(query);
+      List<Match> expected = searcher.findAll(text.toCharArray());
+      assertThat(expected).hasSizeGreaterThan(50);
+      // Far more chars than the race waits for. Whichever wins, the JDK has had its trial.
+      for (int pass = 0; pass < 25; pass++) {
+        assertEquals(expected, searcher.findAll(text));
+      }
+      assertEquals(
+          searcher.count(text.toCharArray(), 5, 900_000), searcher.count(text, 5, 900_000));
+    }
+  }
+
   private static List<Long> startsOf(List<Match> matches) {
     return matches.stream().map(Match::start).distinct().toList();
   }

@@ -44,6 +44,12 @@ class VectorSwitchTest {
   }
 
   @Test
+  void warmingUpGivesUpWhereVectorsLose() throws Exception {
+    assertThat(run("warm", MODULE, "-XX:TieredStopAtLevel=3"))
+        .contains("last: scalar", "no faster");
+  }
+
+  @Test
   void vectorsWorkFromTheModulePath() throws Exception {
     assertThat(
             run(

@@ -34,7 +34,6 @@ public final class FilterChooser implements FilterSource {
 
   private final PatternSet patterns;
   private final Filters allowed;
-  private final Option stepping;
   private final Routine[] routines;
   private final ReentrantLock reviewing = new ReentrantLock();
   private volatile Option current;
@@ -53,7 +52,6 @@ public final class FilterChooser implements FilterSource {
     Menu menu = menu(ByteFrequencies.guess(patterns));
     routines = menu.routines.toArray(new Routine[0]);
     current = menu.options.get(0);
-    stepping = menu.stepping;
     beginWith(menu);
     noteRoutines(0);
     current.filter();
@@ -77,7 +75,8 @@ public final class FilterChooser implements FilterSource {
 
   @Override
   public Filter.Stepping stepping() {
-    return (Filter.Stepping) stepping.filter();
+    return (Filter.Stepping)
+        Menu.stepping(patterns, ByteFrequencies.guess(patterns), allowed).filter();
   }
 
   private void reviewNow(Block block, Workspace workspace) {
@@ -135,32 +134,39 @@ public final class FilterChooser implements FilterSource {
     for (Routine routine : routines) {
       routine.warmUp(deadline);
     }
+    upToDate().filter();
+  }
+
+  /**
+   * Returns the current option, after taking in any routine that has come on since the last review.
+   */
+  private Option upToDate() {
     reviewing.lock();
     try {
       noteRoutines(0);
+      return current;
     } finally {
       reviewing.unlock();
     }
-    current.filter();
   }
 
   @Override
   public String describe() {
-    return current.filter().describe();
+    return upToDate().filter().describe();
   }
 
   @Override
   public Engine.Kernels kernels() {
-    Routine used = current.routine;
+    String reason = "";
+    for (Routine routine : routines) {
+      reason = reason.isEmpty() ? routine.whyScalar() : reason;
+    }
+    Routine used = upToDate().routine;
     Kernel kernel = used == null ? null : used.kernel();
     if (kernel != null) {
       return new Engine.Kernels("vector, " + kernel.lanes() * Byte.SIZE + " bits", "");
-    }
-    for (Routine routine : routines) {
-      String reason = routine.whyScalar();
-      if (!reason.isEmpty()) {
-        return Engine.Kernels.scalar(reason);
-      }
+    } else if (!reason.isEmpty()) {
+      return Engine.Kernels.scalar(reason);
     }
     return Engine.Kernels.scalar("a filter that needs no vectors suits these patterns best");
   }

@@ -1,5 +1,6 @@
 package dev.bodkin.choice;
 
+import dev.bodkin.filter.BatchedGrams;
 import dev.bodkin.filter.Filter;
 import dev.bodkin.filter.GramShape;
 import dev.bodkin.filter.Group;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to filter a group by hashed q-grams: for each stride, the best length and table. */
 final class GramOptions {
-  private static final double PER_PROBE = 2.6;
+  private static final double PER_PROBE = 2.8;
+  private static final double PER_BATCHED_PROBE = 1.85;
+  private static final double PER_LONG_BATCHED_PROBE = 2.25;
   private static final double PER_SLOW_PROBE = 3.4;
   private static final double LISTING = 0.04;
 
@@ -47,12 +50,17 @@ final class GramOptions {
   private static final int SAMPLE = 64;
 
   private final Group group;
+
+  /** Whether the filter must be able to stop at each candidate, and so cannot work in batches. */
+  private final boolean stepping;
+
   private final List<GroupProfile> profiles;
 
   /** How many members have each length. The last counts the longer ones too. */
   private final int[] lengths = new int[2 * GramShape.MAX_Q];
 
-  GramOptions(Group group, List<GroupProfile> profiles) {
+  GramOptions(Group group, List<GroupProfile> profiles, boolean stepping) {
+    this.stepping = stepping;
     this.group = group;
     this.profiles = profiles;
     for (int member = 0; member < group.size(); member++) {
@@ -69,6 +77,9 @@ final class GramOptions {
         continue; // twice the stride hashes as many bytes, with room to spare
       }
       addBest(options, stride, whole, 0, 0);
+      if (isBatched(stride) && whole > Integer.BYTES) {
+        addBest(options, stride, Integer.BYTES, 0, 0);
+      }
       if (stride <= Byte.SIZE) {
         addBest(options, stride, whole, 1, Math.min(MAX_MISSING_BYTES, GramShape.MAX_Q - whole));
       }
@@ -118,12 +129,23 @@ final class GramOptions {
       mask |= heeded << (place * Byte.SIZE);
     }
     GramShape shape = new GramShape(stride, q, 0, mask, bits);
-    return new Option(probing(stride, bits), equal + filled(entries, bits), null) {
+    return new Option(
+        probing(stride, bits) - saving(stride, q), equal + filled(entries, bits), null) {
       @Override
       Filter build() {
-        return new QGrams(group, whereMembersDiffer(shape));
+        GramShape placed = whereMembersDiffer(shape);
+        return isBatched(stride) ? new BatchedGrams(group, placed) : new QGrams(group, placed);
       }
     };
+  }
+
+  private boolean isBatched(int stride) {
+    return !stepping && (stride == 2 || stride == 4);
+  }
+
+  private double saving(int stride, int q) {
+    double batched = q > Integer.BYTES ? PER_LONG_BATCHED_PROBE : PER_BATCHED_PROBE;
+    return isBatched(stride) ? (PER_PROBE - batched) / stride : 0;
   }
 
   private static int tableBits(int stride, double entries) {

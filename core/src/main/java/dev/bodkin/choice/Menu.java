@@ -29,9 +29,6 @@ final class Menu {
   /** The options, cheapest first. */
   final List<Option> options;
 
-  /** The best of those whose filter is {@link Filter.Stepping}. */
-  final Option stepping;
-
   /** The routines that would add to the options, or lower their cost. */
   final Set<Routine> routines = EnumSet.noneOf(Routine.class);
 
@@ -41,17 +38,8 @@ final class Menu {
   Menu(PatternSet patterns, ByteFrequencies frequencies, Filters allowed) {
     this.frequencies = frequencies;
     this.allowed = allowed;
-    List<Option> grams = new ArrayList<>();
     Group all = Group.ofLengths(patterns, 1, Integer.MAX_VALUE);
-    options = optionsFor(all, grams);
-    Option best = options.get(0);
-    if (patterns.size() > 1) {
-      best = grams.get(0);
-      for (Option option : grams) {
-        best = steppingCost(option) < steppingCost(best) ? option : best;
-      }
-    }
-    stepping = best;
+    options = optionsFor(all);
     if (patterns.size() > FEW || patterns.minLength() == 1) {
       addSplits(patterns);
     }
@@ -89,9 +77,24 @@ final class Menu {
         });
   }
 
-  private List<Option> optionsFor(Group group, List<Option> grams) {
+  /** Returns the best option whose filter is {@link Filter.Stepping}. */
+  static Option stepping(PatternSet patterns, ByteFrequencies frequencies, Filters allowed) {
+    Group all = Group.ofLengths(patterns, 1, Integer.MAX_VALUE);
+    List<Option> options = new ArrayList<>();
+    if (patterns.size() == 1 && allowed != Filters.Q_GRAMS) {
+      new RareByteOptions(all, frequencies).addTo(options);
+      return options.get(0);
+    }
+    new GramOptions(all, GroupProfile.of(all, frequencies), true).addTo(options);
+    Option best = options.get(0);
+    for (Option option : options) {
+      best = steppingCost(option) < steppingCost(best) ? option : best;
+    }
+    return best;
+  }
+
+  private List<Option> optionsFor(Group group) {
     List<GroupProfile> profiles = GroupProfile.of(group, frequencies);
-    new GramOptions(group, profiles).addTo(grams);
     List<Option> found = new ArrayList<>();
     if (allowed != Filters.Q_GRAMS) {
       new RareByteOptions(group, frequencies).addTo(found);
@@ -102,7 +105,7 @@ final class Menu {
       }
     }
     if (allowed != Filters.KERNEL || found.isEmpty()) {
-      found.addAll(grams);
+      new GramOptions(group, profiles, false).addTo(found);
     }
     return found;
   }
@@ -125,7 +128,7 @@ final class Menu {
   }
 
   private Option best(Group group) {
-    List<Option> all = optionsFor(group, new ArrayList<>());
+    List<Option> all = optionsFor(group);
     sort(all);
     return all.get(0);
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A filter that could serve, with what it would cost. It is built when it is first asked for. */
 abstract class Option {
   /** Listing a candidate, and sifting it out. */
-  static final double PER_CANDIDATE = 20;
+  static final double PER_CANDIDATE = 30;
 
   /** What the filter's own loops cost. */
   final double base;

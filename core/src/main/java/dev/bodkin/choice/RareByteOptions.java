@@ -83,11 +83,10 @@ final class RareByteOptions {
     List<ByteTest> tests = new ArrayList<>();
     double passing = 0;
     for (int member = 0; member < group.size(); member++) {
-      int[] offsets = rarest(member, window(member), 3);
-      tests.add(test(member, offsets[0], offsets[1], offsets[2]));
+      tests.add(bestTest(member));
       passing += passing(tests.get(member));
     }
-    Filter filter = FewPatterns.oneByOne(group.minLength(), tests);
+    Filter filter = new FewPatterns(group.minLength(), tests, List.of());
     return new Built(filter, tests.size() * PASS, passing, null);
   }
 
@@ -101,16 +100,25 @@ final class RareByteOptions {
         }
       }
     }
-    List<PairTest> tests = new ArrayList<>();
+    List<ByteTest> singles = new ArrayList<>();
     double passing = 0;
-    // If one is left over, let it be the shortest, which has the least choice of offsets.
-    for (int i = members.size() - 1; i >= 0; i -= 2) {
-      PairTest test = pairTest(members.get(Math.max(0, i - 1)), members.get(i));
-      tests.add(test);
-      passing += passing(test);
+    if (members.size() % 2 == 1) {
+      // It is the shortest, which has the least choice of offsets, and it may have three.
+      singles.add(bestTest(members.remove(0)));
+      passing += passing(singles.get(0));
     }
-    Filter filter = FewPatterns.inPairs(group.minLength(), tests);
-    return new Built(filter, CLEARING + tests.size() * PASS, passing, null);
+    List<PairTest> pairs = new ArrayList<>();
+    for (int i = 0; i < members.size(); i += 2) {
+      pairs.add(pairTest(members.get(i), members.get(i + 1)));
+      passing += passing(pairs.get(i / 2));
+    }
+    double cost = (singles.isEmpty() ? CLEARING : PASS) + pairs.size() * PASS;
+    return new Built(new FewPatterns(group.minLength(), singles, pairs), cost, passing, null);
+  }
+
+  private ByteTest bestTest(int member) {
+    int[] offsets = rarest(member, window(member), 3);
+    return test(member, offsets[0], offsets[1], offsets[2]);
   }
 
   private PairTest pairTest(int shorter, int longer) {

@@ -3,27 +3,31 @@ package dev.bodkin.classic;
 import dev.bodkin.RollingHash;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Engine;
+import dev.bodkin.engine.Positions;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.step.Steps;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rabin-Karp. A window moves over the text, its hash is updated in constant time, and only where
  * the hash is that of a pattern are characters compared. Every such hit is verified.
  *
  * <p>A set takes one pass, with one window for each distinct pattern length: O(n) expected for each
- * length, however many patterns have it, plus the length of each occurrence.
+ * length, however many patterns have it, plus the length of each occurrence. With a hash of the
+ * caller's choice, or in a trace, the windows stop at every start. Otherwise a {@link Screen} says
+ * which starts are worth it.
  */
 public final class RabinKarp implements Engine {
   private final PatternSet patterns;
   private final List<RollingHash> hashes;
   private final IntUnaryOperator values;
+  private final @Nullable Screen screen;
 
   /** One for each pattern length, shortest first. */
   private final List<Group> groups = new ArrayList<>();
@@ -37,14 +41,29 @@ public final class RabinKarp implements Engine {
     void at(int start, int rank);
   }
 
-  /** Takes one hash function, or two for double hashing. */
+  /** Takes one hash function, two for double hashing, or none for a random one. */
   public RabinKarp(PatternSet patterns, List<RollingHash> hashes) {
-    this(patterns, hashes, unit -> unit, Steps.IGNORED);
+    this(
+        patterns,
+        hashes.isEmpty() ? List.of(RollingHash.random()) : hashes,
+        unit -> unit,
+        Steps.IGNORED,
+        hashes.isEmpty() ? new Screen(patterns) : null);
   }
 
   /** Hashes each char as the value that a function gives it, and reports the patterns' hashes. */
   public RabinKarp(
       PatternSet patterns, List<RollingHash> hashes, IntUnaryOperator values, Steps steps) {
+    this(patterns, hashes, values, steps, null);
+  }
+
+  private RabinKarp(
+      PatternSet patterns,
+      List<RollingHash> hashes,
+      IntUnaryOperator values,
+      Steps steps,
+      @Nullable Screen screen) {
+    this.screen = screen;
     this.patterns = patterns;
     this.hashes = hashes;
     this.values = values;
@@ -56,7 +75,7 @@ public final class RabinKarp implements Engine {
         (length, ranks) -> {
           HashTable table = new HashTable(ranks.size(), hashes.size());
           for (int rank : ranks) {
-            long[] hash = hash(patterns.units(rank), length);
+            long[] hash = hash(patterns.units(rank), 0, length, new long[hashes.size()]);
             steps.hashedPattern(patterns.id(rank), hash);
             table.put(hash, rank);
           }
@@ -66,8 +85,19 @@ public final class RabinKarp implements Engine {
 
   @Override
   public void find(Block block, Workspace workspace) {
-    workspace.work +=
-        search(block.chars(), block.length(), block.starts(), workspace.hits::add, Steps.IGNORED);
+    Positions starts = workspace.candidates;
+    int count = block.startsFor(patterns.minLength());
+    if (screen == null) {
+      workspace.work +=
+          search(block.chars(), block.length(), count, workspace.hits::add, Steps.IGNORED);
+      return;
+    }
+    screen.run(block.chars(), 0, starts, count);
+    Windows windows =
+        new Windows(block.chars(), block.length(), workspace.hits::add, Steps.IGNORED);
+    for (int i = 0; i < starts.size(); i++) {
+      workspace.work += windows.lookUpAt(starts.array()[i]);
+    }
   }
 
   /**
@@ -76,15 +106,40 @@ public final class RabinKarp implements Engine {
    * @return the number of character comparisons made
    */
   public long search(char[] text, int length, int starts, Found found, Steps steps) {
-    Group[] fitting = groups.stream().filter(g -> g.length() <= length).toArray(Group[]::new);
-    long[][] windowHashes =
-        Arrays.stream(fitting).map(g -> hash(text, g.length())).toArray(long[][]::new);
+    Windows windows = new Windows(text, length, found, steps);
     long comparisons = 0;
     for (int start = 0; start < starts; start++) {
+      comparisons += windows.lookUpAt(start);
+    }
+    return comparisons;
+  }
+
+  /** A window for each pattern length, all at one start of a text. */
+  private final class Windows {
+    private final char[] text;
+    private final int length;
+    private final Found found;
+    private final Steps steps;
+    private final long[][] windowHashes = new long[groups.size()][hashes.size()];
+
+    /** Where the windows are, or -1 before the first look-up. */
+    private int position = -1;
+
+    Windows(char[] text, int length, Found found, Steps steps) {
+      this.text = text;
+      this.length = length;
+      this.found = found;
+      this.steps = steps;
+    }
+
+    /** Moves on to a start, reports what occurs there, and returns the comparisons made. */
+    long lookUpAt(int start) {
+      long comparisons = 0;
       int longest = PatternSet.NONE;
-      for (int g = 0; g < fitting.length && start + fitting[g].length() <= length; g++) {
-        Group group = fitting[g];
+      for (int g = 0; g < groups.size() && start + groups.get(g).length() <= length; g++) {
+        Group group = groups.get(g);
         long[] hash = windowHashes[g];
+        move(hash, group, start);
         int entry = group.table().first(hash);
         steps.lookedUp(start, group.length(), hash, entry >= 0);
         for (; entry >= 0; entry = group.table().next(entry, hash)) {
@@ -98,23 +153,32 @@ public final class RabinKarp implements Engine {
             steps.spurious();
           }
         }
-        int end = start + group.length();
-        if (end < length) {
-          roll(hash, group, values.applyAsInt(text[start]), values.applyAsInt(text[end]));
-        }
       }
+      position = start;
       if (longest != PatternSet.NONE) {
         found.at(start, longest);
       }
+      return comparisons;
     }
-    return comparisons;
+
+    /** Rolls a window to a start, or hashes it anew if that is less work. */
+    private void move(long[] hash, Group group, int start) {
+      if (position < 0 || start - position > group.length()) {
+        hash(text, start, group.length(), hash);
+        return;
+      }
+      for (int at = position; at < start; at++) {
+        roll(
+            hash, group, values.applyAsInt(text[at]), values.applyAsInt(text[at + group.length()]));
+      }
+    }
   }
 
-  /** Hashes the first {@code length} chars with each function. */
-  private long[] hash(char[] chars, int length) {
-    long[] hash = new long[hashes.size()];
+  /** Hashes so many chars from an index with each function, into an array that it returns. */
+  private long[] hash(char[] chars, int from, int length, long[] hash) {
     for (int h = 0; h < hash.length; h++) {
-      for (int i = 0; i < length; i++) {
+      hash[h] = 0;
+      for (int i = from; i < from + length; i++) {
         hash[h] = hashes.get(h).append(hash[h], values.applyAsInt(chars[i]));
       }
     }

@@ -37,6 +37,7 @@ public final class Workspace {
 
   private int[] states = new int[0];
   private long[] keys = new long[0];
+  private int[][] hashes = new int[3][0];
 
   /** Returns an array length for {@code needed} items, with enough to spare that growth is rare. */
   public static int roomFor(int needed) {
@@ -57,6 +58,14 @@ public final class Workspace {
       states = new int[roomFor(count)];
     }
     return states;
+  }
+
+  /** Returns three rows with room for a filter's hashes. */
+  public int[][] hashes(int count) {
+    if (hashes[0].length < count) {
+      hashes = new int[hashes.length][roomFor(count)];
+    }
+    return hashes;
   }
 
   /** Returns room for a verifier's key at each of so many candidates. */

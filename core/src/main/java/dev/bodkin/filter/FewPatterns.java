@@ -21,29 +21,18 @@ public final class FewPatterns implements Filter {
 
   private final int minLength;
   private final boolean clears;
-  private final List<Pass<long[]>> passes = new ArrayList<>();
+  private final List<Pass<byte[], long[]>> passes = new ArrayList<>();
 
-  private FewPatterns(int minLength, boolean clears) {
+  /** Takes the length of the shortest pattern, and tests of which any may pass. */
+  public FewPatterns(int minLength, List<ByteTest> singles, List<PairTest> pairs) {
     this.minLength = minLength;
-    this.clears = clears;
-  }
-
-  /** Takes the length of the shortest pattern, and a test for every two. */
-  public static FewPatterns inPairs(int minLength, List<PairTest> tests) {
-    FewPatterns filter = new FewPatterns(minLength, true);
-    for (PairTest test : tests) {
-      filter.passes.add(Lanes.adding(test));
+    clears = singles.isEmpty();
+    for (ByteTest test : singles) {
+      passes.add(passes.isEmpty() ? Lanes.marking(test) : Lanes.adding(test));
     }
-    return filter;
-  }
-
-  /** Takes the length of the shortest pattern, and a test for each. */
-  public static FewPatterns oneByOne(int minLength, List<ByteTest> tests) {
-    FewPatterns filter = new FewPatterns(minLength, false);
-    for (ByteTest test : tests) {
-      filter.passes.add(filter.passes.isEmpty() ? Lanes.marking(test) : Lanes.adding(test));
+    for (PairTest test : pairs) {
+      passes.add(Lanes.adding(test));
     }
-    return filter;
   }
 
   @Override

@@ -9,7 +9,7 @@ public interface FilterSource extends Filter {
   /** Is shown each block after its candidates were verified. It may use those up. */
   void review(Block block, Workspace workspace);
 
-  /** Returns the filter for short searches. */
+  /** Builds a filter for short searches. */
   Filter.Stepping stepping();
 
   /** As {@link Engine#warmUp}. */

@@ -5,15 +5,15 @@ import dev.bodkin.kernel.Pass;
 
 /**
  * The look-ups of {@link QGrams}. Each method gives the bits of eight starts, and a pass counts
- * such bytes. There is one of each for every stride: with the stride a variable, they run at a
- * fraction of the speed.
+ * such bytes. There is one for every stride: with the stride a variable, they run at a fraction of
+ * the speed.
  */
 final class GramProbes {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private GramProbes() {}
 
-  static Pass<byte[]> everyBytePacked(long[] cells, long mask, int shift) {
+  static Pass<byte[], byte[]> everyBytePacked(long[] cells, long mask, int shift) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int count) {
@@ -24,7 +24,7 @@ final class GramProbes {
     };
   }
 
-  static Pass<byte[]> everyByte(byte[] cells, long mask, int shift) {
+  static Pass<byte[], byte[]> everyByte(byte[] cells, long mask, int shift) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int count) {
@@ -35,29 +35,7 @@ final class GramProbes {
     };
   }
 
-  static Pass<byte[]> everySecond(byte[] cells, long mask, int shift) {
-    return new Pass<>() {
-      @Override
-      protected void loop(byte[] text, int from, byte[] bits, int count) {
-        for (int i = 0; i < count; i++) {
-          bits[i] = (byte) fourOfTwo(text, from + i * 8, cells, mask, shift);
-        }
-      }
-    };
-  }
-
-  static Pass<byte[]> everyFourth(byte[] cells, long mask, int shift) {
-    return new Pass<>() {
-      @Override
-      protected void loop(byte[] text, int from, byte[] bits, int count) {
-        for (int i = 0; i < count; i++) {
-          bits[i] = (byte) twoOfFour(text, from + i * 8, cells, mask, shift);
-        }
-      }
-    };
-  }
-
-  static Pass<byte[]> everyEighth(byte[] cells, long mask, int shift) {
+  static Pass<byte[], byte[]> everyEighth(byte[] cells, long mask, int shift) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int count) {

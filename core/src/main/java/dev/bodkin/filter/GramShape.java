@@ -26,6 +26,10 @@ public record GramShape(int stride, int q, int offset, long mask, int tableBits)
     return (int) (mask >>> (place * Byte.SIZE)) & 0xFF;
   }
 
+  String describe() {
+    return "hashed " + q + "-grams, stride " + stride;
+  }
+
   /** Returns how many of some {@link Spellings} differ in the heeded bits. */
   public static int distinct(int choices, int heeded) {
     int count = 0;

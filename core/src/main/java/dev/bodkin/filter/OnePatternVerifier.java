@@ -86,6 +86,27 @@ public final class OnePatternVerifier implements Verifier {
 
   /** Keeps the starts at which a short pattern's chars are, and not only their low bytes. */
   private int keepExact(char[] text, int[] starts, int count) {
+    return wide ? keepEqual(text, starts, count) : keepNarrow(text, starts, count);
+  }
+
+  /** Looks at no char twice, however the matches overlap. */
+  private int keepNarrow(char[] text, int[] starts, int count) {
+    int kept = 0;
+    int seen = 0;
+    int lastWide = -1;
+    for (int i = 0; i < count; i++) {
+      int start = starts[i];
+      seen = Math.max(seen, start);
+      do {
+        lastWide = text[seen] > 0xFF ? seen : lastWide;
+      } while (++seen != start + units.length);
+      starts[kept] = start;
+      kept += (lastWide - start) >>> 31;
+    }
+    return kept;
+  }
+
+  private int keepEqual(char[] text, int[] starts, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];

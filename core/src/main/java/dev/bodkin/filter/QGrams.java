@@ -6,8 +6,6 @@ import dev.bodkin.engine.Positions;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Longs;
 import dev.bodkin.kernel.Pass;
-import dev.bodkin.pattern.PatternSet;
-import dev.bodkin.pattern.Spellings;
 
 /**
  * Rabin-Karp's idea at machine speed: hash q bytes of the text every {@code stride} bytes, with one
@@ -17,11 +15,10 @@ import dev.bodkin.pattern.Spellings;
  * every occurrence is met by exactly one probe. A cell holds one bit for each of those offsets, in
  * the order in which the bitmap wants them: no probe branches.
  */
-public final class QGrams implements Filter.Stepping {
+public final class QGrams extends GramTable implements Filter.Stepping {
   /** With a stride of one and a table this large, a cell is a bit and not a byte. */
   public static final int PACKED_BITS = 17;
 
-  private final GramShape shape;
   private final int minLength;
   private final int stride;
 
@@ -33,11 +30,11 @@ public final class QGrams implements Filter.Stepping {
 
   private final long mask;
   private final int shift;
-  private final Pass<byte[]> pass;
+  private final Pass<byte[], byte[]> pass;
 
-  /** Indexes a group. Every q-gram of the shape must begin within the shortest member. */
+  /** Indexes a group. */
   public QGrams(Group group, GramShape shape) {
-    this.shape = shape;
+    super(shape);
     minLength = group.minLength();
     stride = shape.stride();
     boolean packed = stride == 1 && shape.tableBits() >= PACKED_BITS;
@@ -46,62 +43,20 @@ public final class QGrams implements Filter.Stepping {
     wideCells = new long[packed ? size / Long.SIZE : stride > Byte.SIZE ? size : 0];
     mask = shape.mask();
     shift = Long.SIZE - shape.tableBits();
-    pass =
-        switch (stride) {
-          case 1 ->
-              packed
-                  ? GramProbes.everyBytePacked(wideCells, mask, shift)
-                  : GramProbes.everyByte(cells, mask, shift);
-          case 2 -> GramProbes.everySecond(cells, mask, shift);
-          case 4 -> GramProbes.everyFourth(cells, mask, shift);
-          default -> GramProbes.everyEighth(cells, mask, shift);
-        };
-    int[] choices = new int[stride + shape.q()];
-    for (int member = 0; member < group.size(); member++) {
-      enterMember(group, member, choices);
+    if (stride > 1) {
+      pass = GramProbes.everyEighth(cells, mask, shift);
+    } else {
+      pass =
+          packed
+              ? GramProbes.everyBytePacked(wideCells, mask, shift)
+              : GramProbes.everyByte(cells, mask, shift);
     }
+    enterAll(group);
   }
 
-  private void enterMember(Group group, int member, int[] choices) {
-    PatternSet patterns = group.patterns();
-    int known = Math.min(stride + shape.q() - 1, group.length(member) - shape.offset());
-    for (int i = 0; i < known && group.isSpelled(); i++) {
-      choices[i] = group.choices(member, shape.offset() + i);
-    }
-    int at = patterns.offset(group.ranks()[member]) + shape.offset();
-    for (int phase = 0; phase < stride; phase++) {
-      int places = Math.min(shape.q(), known - phase);
-      long missing = places == Long.BYTES ? 0 : mask & (-1L << (places * Byte.SIZE));
-      long gram = Longs.get(patterns.lowBytes(), at + phase) & mask & ~missing;
-      enterSpellings(gram, missing, choices, phase, group.isSpelled() ? places : 0);
-    }
-  }
-
-  /** Enters a q-gram with every choice for its first so many places. */
-  private void enterSpellings(long gram, long missing, int[] choices, int phase, int places) {
-    for (int place = places - 1; place >= 0; place--) {
-      int those = choices[phase + place];
-      int heeded = shape.heeded(place);
-      if ((Spellings.varyingBits(those) & heeded) != 0) {
-        int up = place * Byte.SIZE;
-        for (int which = 0; which < Spellings.CHOICES; which++) {
-          if (GramShape.isFirstOfItsKind(those, which, heeded)) {
-            long choice = Spellings.choice(those, which) & heeded;
-            enterSpellings(
-                (gram & ~(0xFFL << up)) | (choice << up), missing, choices, phase, place);
-          }
-        }
-        return;
-      }
-    }
-    long filling = 0;
-    do {
-      enter(GramProbes.hash(gram | filling, shift), stride - 1 - phase);
-      filling = (filling - missing) & missing;
-    } while (filling != 0);
-  }
-
-  private void enter(int hash, int bit) {
+  @Override
+  void enter(long gram, int bit) {
+    int hash = GramProbes.hash(gram, shift);
     if (cells.length > 0) {
       cells[hash & (cells.length - 1)] |= (byte) (1 << bit);
     } else if (stride == 1) {
@@ -115,11 +70,11 @@ public final class QGrams implements Filter.Stepping {
   public void find(Block block, Workspace workspace) {
     int starts = block.startsFor(minLength);
     byte[] text = block.rawBytes();
-    int from = block.rawOffset() + shape.offset() + stride - 1;
-    if (stride > Byte.SIZE) {
-      sparsely(text, from, starts, workspace.candidates);
+    if (stride != 1 && stride != Byte.SIZE) {
+      oneAtATime(text, block.rawOffset(), starts, workspace.candidates);
       return;
     }
+    int from = block.rawOffset() + shape.offset() + stride - 1;
     byte[] bits = workspace.bitmap.resize(starts);
     int count = Bitmap.words(starts) * Long.BYTES;
     pass.run(text, from, bits, count);
@@ -167,14 +122,12 @@ public final class QGrams implements Filter.Stepping {
     };
   }
 
-  private void sparsely(byte[] text, int from, int starts, Positions candidates) {
+  /** This suits long strides. A scan has {@link BatchedGrams} for those of two and four. */
+  private void oneAtATime(byte[] text, int offset, int starts, Positions candidates) {
+    int from = offset + shape.offset() + stride - 1;
     candidates.clear();
     for (int start = 0; start < starts; start += stride) {
-      long found =
-          wideCells[
-              GramProbes.hash(Longs.get(text, from + start) & mask, shift)
-                  & (wideCells.length - 1)];
-      for (; found != 0; found &= found - 1) {
+      for (long found = cellOf(Longs.get(text, from + start)); found != 0; found &= found - 1) {
         candidates.add(start + Long.numberOfTrailingZeros(found));
       }
     }
@@ -193,6 +146,6 @@ public final class QGrams implements Filter.Stepping {
 
   @Override
   public String describe() {
-    return "hashed " + shape.q() + "-grams, stride " + stride;
+    return shape.describe();
   }
 }

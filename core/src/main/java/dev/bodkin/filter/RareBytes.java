@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class RareBytes implements Filter.Stepping {
   private final int length;
   private final ByteTest test;
-  private final List<Pass<long[]>> passes = new ArrayList<>();
-  private final List<Pass<byte[]>> vectorPasses = new ArrayList<>();
+  private final List<Pass<byte[], long[]>> passes = new ArrayList<>();
+  private final List<Pass<byte[], byte[]>> vectorPasses = new ArrayList<>();
 
   /** Takes the pattern's length, tests that must all pass, and the kernel if it is to be used. */
   public RareBytes(int length, List<ByteTest> tests, @Nullable Kernel kernel) {

@@ -77,9 +77,17 @@ public final class SetVerifier implements Verifier {
 
   @Override
   public boolean verify(Block block, int[] starts, int count, Workspace workspace, long workLimit) {
-    block.fold(starts, count, Math.min(patterns.maxLength(), Sieve.MAX_KEY_LENGTH));
     long[] keys = workspace.keys(count);
-    int kept = sieve.sift(block.bytes(), block.offset(), starts, keys, count);
+    int keyUnits = Math.min(patterns.maxLength(), Sieve.MAX_KEY_LENGTH);
+    int kept;
+    if (sieve.takesRawBytes() && !block.isWide()) {
+      kept = sieve.siftByHead(block.rawBytes(), block.rawOffset(), starts, keys, count);
+      block.fold(starts, kept, keyUnits);
+    } else {
+      block.fold(starts, count, keyUnits);
+      kept = sieve.siftByHead(block.bytes(), block.offset(), starts, keys, count);
+    }
+    kept = sieve.siftByKey(block.bytes(), block.offset(), starts, keys, kept);
     workspace.work += count;
     if (patterns.maxLength() > Sieve.MAX_KEY_LENGTH) {
       block.fold(starts, kept, patterns.maxLength());
@@ -87,10 +95,20 @@ public final class SetVerifier implements Verifier {
     if (slots.length > CACHED_SLOTS) {
       workspace.prefetched = prefetch(block, starts, keys, kept);
     }
+    boolean narrow = !patterns.isWide() && !block.isWide();
+    byte[] text = block.bytes();
+    int offset = block.offset();
+    workspace.work += (long) WORK_PER_SLOT * kept;
     for (int i = 0; i < kept; i++) {
-      int rank = lookUp(block, starts[i], keys[i], workspace);
-      if (workspace.work > workLimit) {
-        return false;
+      int rank =
+          narrow
+              ? onlyOneAt(text, offset + starts[i], block.length() - starts[i], keys[i])
+              : PatternSet.NONE;
+      if (rank == PatternSet.NONE) {
+        rank = lookUp(block, starts[i], keys[i], workspace);
+        if (workspace.work > workLimit) {
+          return false;
+        }
       }
       if (rank != PatternSet.NONE) {
         workspace.hits.add(starts[i], rank);
@@ -133,6 +151,25 @@ public final class SetVerifier implements Verifier {
       sum += patterns.unit(middle, 0) + patterns.longestPrefix(middle) + patterns.id(middle);
     }
     return sum;
+  }
+
+  /**
+   * Settles the usual match with no loop: a pattern of up to 16 bytes that has its key to itself.
+   * {@link PatternSet#NONE} says nothing.
+   */
+  private int onlyOneAt(byte[] text, int at, int room, long key) {
+    long entry = slots[slotOf(mix(key))];
+    int rank = (int) (entry >>> RANK_BITS) & RANK_MASK;
+    int from = patterns.offset(rank);
+    int length = patterns.length(rank);
+    byte[] bytes = patterns.lowBytes();
+    int first = Long.numberOfTrailingZeros(Longs.get(bytes, from) ^ Longs.get(text, at));
+    int second = Long.numberOfTrailingZeros(Longs.get(bytes, from + 8) ^ Longs.get(text, at + 8));
+    int shared = (first + (second & -(first >>> 6))) >>> 3;
+    // A slot's pattern may be another key's. But if it occurs here, it has this key.
+    return ((int) entry & RANK_MASK) == 1 && length <= Math.min(shared, room)
+        ? rank
+        : PatternSet.NONE;
   }
 
   private long hashAt(Block block, int start, long key) {

@@ -1,6 +1,8 @@
 package dev.bodkin.filter;
 
+import dev.bodkin.kernel.Lanes;
 import dev.bodkin.kernel.Longs;
+import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -29,6 +31,10 @@ final class Sieve {
   private final long[] multipliers = new long[4 * MAX_KEY_LENGTH];
 
   private final int headLength;
+
+  /** The bits of the first units that are hashed: if case is ignored, not that of ASCII's case. */
+  private final long heeded;
+
   private final byte[] keyLengths;
   private final int lengthShift;
   private final long[] keys;
@@ -40,6 +46,7 @@ final class Sieve {
       multipliers[2 * length + 1] = multiplierFor(length - Long.BYTES);
     }
     headLength = Math.min(MAX_KEY_LENGTH, patterns.minLength());
+    heeded = patterns.folding() == Folding.NONE || !patterns.isAscii() ? -1 : Lanes.spread(~0x20);
     long size = Integer.highestOneBit(patterns.size()) * 2L;
     long cached = Math.min(CACHED_CELLS, size * LENGTH_CELLS_PER_PATTERN);
     keyLengths = new byte[(int) Math.max(MIN_CELLS, Math.max(cached, size))];
@@ -74,21 +81,22 @@ final class Sieve {
     return (int) key & (2 * MAX_KEY_LENGTH - 1);
   }
 
-  /** Moves the starts that may be real to the front, with their keys, and returns their number. */
-  int sift(byte[] text, int offset, int[] starts, long[] found, int count) {
-    return siftByKey(text, offset, starts, found, siftByHead(text, offset, starts, found, count));
+  /** Tells whether the first step gives the same for bytes that are not folded yet. */
+  boolean takesRawBytes() {
+    return heeded != -1;
   }
 
-  private int siftByHead(byte[] text, int offset, int[] starts, long[] lengths, int count) {
+  /** Moves the starts that may be real to the front, with their keys' lengths, and counts them. */
+  int siftByHead(byte[] text, int offset, int[] starts, long[] lengths, int count) {
     long first = multipliers[2 * headLength];
     long second = multipliers[2 * headLength + 1];
     byte[] cells = keyLengths;
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
-      long hash = Longs.get(text, offset + start) * first;
+      long hash = (Longs.get(text, offset + start) & heeded) * first;
       if (second != 0) {
-        hash += Longs.get(text, offset + start + Long.BYTES) * second;
+        hash += (Longs.get(text, offset + start + Long.BYTES) & heeded) * second;
       }
       int length = cells[(int) (hash >>> lengthShift) & (cells.length - 1)];
       starts[kept] = start;
@@ -98,7 +106,8 @@ final class Sieve {
     return kept;
   }
 
-  private int siftByKey(byte[] text, int offset, int[] starts, long[] found, int count) {
+  /** The second step, which turns each length into a key. */
+  int siftByKey(byte[] text, int offset, int[] starts, long[] found, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
@@ -130,7 +139,7 @@ final class Sieve {
   }
 
   private int lengthCell(long first, long second) {
-    return (int) (hash(first, second, headLength) >>> lengthShift);
+    return (int) (hash(first & heeded, second & heeded, headLength) >>> lengthShift);
   }
 
   private long hash(long first, long second, int length) {

@@ -28,7 +28,7 @@ public final class Teddy implements Filter {
   private final int minLength;
   private final int[] offsets;
   private final byte[][] tables;
-  private final List<Pass<byte[]>> loops = new ArrayList<>();
+  private final List<Pass<byte[], byte[]>> loops = new ArrayList<>();
 
   /** Builds tables for three to five offsets. One past the shortest pattern must be below five. */
   public Teddy(Kernel kernel, Group group, int[] offsets, int passes) {

@@ -15,7 +15,7 @@ public interface Kernel {
   int lanes();
 
   /** Returns a pass that writes whether each position passes a test. */
-  Pass<byte[]> testing(ByteTest test);
+  Pass<byte[], byte[]> testing(ByteTest test);
 
   /**
    * Returns a pass that writes whether the look-ups for a position p have a bit in common. With
@@ -23,7 +23,7 @@ public interface Kernel {
    * if there are three or four offsets, and at those of {@link #pairCell pairCell(b[i], b[(i + 1) %
    * 5])} if there are five.
    */
-  Pass<byte[]> teddy(int[] offsets, byte[] rows);
+  Pass<byte[], byte[]> teddy(int[] offsets, byte[] rows);
 
   /** Copies the low byte of each char. */
   void narrow(char[] source, byte[] target, int words);

@@ -26,7 +26,7 @@ public final class Lanes {
   }
 
   /** Marks the positions that pass the first two of a test's bytes. */
-  public static Pass<long[]> markingTwo(ByteTest test) {
+  public static Pass<byte[], long[]> markingTwo(ByteTest test) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, long[] marks, int count) {
@@ -44,7 +44,7 @@ public final class Lanes {
   }
 
   /** Marks the positions that pass a test. */
-  public static Pass<long[]> marking(ByteTest test) {
+  public static Pass<byte[], long[]> marking(ByteTest test) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, long[] marks, int count) {
@@ -67,7 +67,7 @@ public final class Lanes {
   }
 
   /** Keeps the marks of the positions that pass a test. */
-  public static Pass<long[]> keeping(ByteTest test) {
+  public static Pass<byte[], long[]> keeping(ByteTest test) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, long[] marks, int count) {
@@ -90,7 +90,7 @@ public final class Lanes {
   }
 
   /** Adds marks for the positions that pass a test. */
-  public static Pass<long[]> adding(ByteTest test) {
+  public static Pass<byte[], long[]> adding(ByteTest test) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, long[] marks, int count) {
@@ -113,7 +113,7 @@ public final class Lanes {
   }
 
   /** Adds marks for the positions that pass a test for two patterns. */
-  public static Pass<long[]> adding(PairTest test) {
+  public static Pass<byte[], long[]> adding(PairTest test) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, long[] marks, int count) {

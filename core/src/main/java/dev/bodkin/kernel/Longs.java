@@ -9,11 +9,19 @@ public final class Longs {
   private static final VarHandle VIEW =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle HALVES =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Longs() {}
 
   /** Reads the eight bytes at an index. */
   public static long get(byte[] bytes, int index) {
     return (long) VIEW.get(bytes, index);
+  }
+
+  /** Reads the four bytes at an index. */
+  public static int getHalf(byte[] bytes, int index) {
+    return (int) HALVES.get(bytes, index);
   }
 
   /** As {@link #get}, for an index that may be near the end or past it. What is missing is zero. */

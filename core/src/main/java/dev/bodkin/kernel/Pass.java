@@ -12,9 +12,10 @@ import java.lang.invoke.MethodType;
  * runs at half the speed or less. A library has no option or annotation against inlining, but the
  * compiler cannot see through a method handle that is not a constant.
  *
+ * @param <S> the type of the array that it reads
  * @param <T> the type of the array that it writes
  */
-public abstract class Pass<T> {
+public abstract class Pass<S, T> {
   /** Linking the handle takes milliseconds, so a JVM that searches little does without. */
   private static int directCalls = 200;
 
@@ -22,10 +23,10 @@ public abstract class Pass<T> {
   protected Pass() {}
 
   /** Does the work. What {@code count} counts is up to the loop. */
-  protected abstract void loop(byte[] text, int from, T out, int count);
+  protected abstract void loop(S text, int from, T out, int count);
 
   /** Runs the loop. */
-  public final void run(byte[] text, int from, T out, int count) {
+  public final void run(S text, int from, T out, int count) {
     if (directCalls > 0) {
       directCalls--; // threads race on it, which does no harm
       loop(text, from, out, count);
@@ -46,7 +47,7 @@ public abstract class Pass<T> {
 
     private static MethodHandle find() {
       MethodType type =
-          MethodType.methodType(void.class, byte[].class, int.class, Object.class, int.class);
+          MethodType.methodType(void.class, Object.class, int.class, Object.class, int.class);
       try {
         return MethodHandles.lookup().findVirtual(Pass.class, "loop", type);
       } catch (ReflectiveOperationException e) {

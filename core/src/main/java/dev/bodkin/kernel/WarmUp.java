@@ -17,12 +17,12 @@ final class WarmUp {
 
   private final Routine routine;
   private final Kernel vector;
-  private final Pass<long[]> rival = Lanes.marking(TEST);
+  private final Pass<byte[], long[]> rival = Lanes.marking(TEST);
   private final byte[] text = new byte[(RACE_WORDS + 1) * 64];
   private final byte[] target = new byte[text.length];
   private final char[] chars = new char[text.length];
   private final long[] marks = new long[RACE_WORDS * 8];
-  private final List<Pass<byte[]>> passes;
+  private final List<Pass<byte[], byte[]>> passes;
 
   WarmUp(Routine routine, Kernel vector) {
     this.routine = routine;
@@ -68,7 +68,7 @@ final class WarmUp {
   }
 
   private void run(int words) {
-    for (Pass<byte[]> pass : passes) {
+    for (Pass<byte[], byte[]> pass : passes) {
       pass.run(text, 0, target, words);
     }
     if (routine == Routine.NARROW) {

@@ -1,19 +1,25 @@
 package dev.bodkin.plan;
 
+import dev.bodkin.Algorithm;
 import dev.bodkin.MatchKind;
+import dev.bodkin.choice.Filters;
+import dev.bodkin.choice.JdkRace;
 import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.fold.CasePlan;
 import dev.bodkin.kernel.Routine;
+import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternList;
 import dev.bodkin.pattern.PatternSet;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A searcher without its verbs: immutable, and shared by all its searches.
  *
  * @param listed the patterns as they were given
  * @param patterns the patterns as the engine knows them
+ * @param race for one plain pattern, which the JDK could find in a string too
  */
 public record CompiledSearcher(
     PatternList listed,
@@ -21,6 +27,7 @@ public record CompiledSearcher(
     PatternSet patterns,
     CasePlan casePlan,
     Engine engine,
+    @Nullable JdkRace race,
     Dictionary dictionary,
     int blockStarts) {
   /** How long {@link #warmUp} tries to get the vector routines compiled, all of them together. */
@@ -31,12 +38,19 @@ public record CompiledSearcher(
       PatternList listed, SearchOptions options, EngineOverrides overrides) {
     PatternSet patterns = new PatternSet(listed, options.folding());
     Engine engine = Planner.plan(patterns, options, overrides);
+    boolean plain =
+        patterns.size() == 1
+            && options.folding() == Folding.NONE
+            && options.algorithm() == Algorithm.AUTO
+            && overrides.filters() == Filters.BEST;
+    JdkRace race = plain ? new JdkRace(listed.get(0)) : null;
     return new CompiledSearcher(
         listed,
         options,
         patterns,
         new CasePlan(patterns),
         engine,
+        race,
         new Dictionary(patterns),
         overrides.blockStarts());
   }

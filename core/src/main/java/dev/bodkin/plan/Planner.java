@@ -1,6 +1,5 @@
 package dev.bodkin.plan;
 
-import dev.bodkin.RollingHash;
 import dev.bodkin.automaton.AhoCorasick;
 import dev.bodkin.choice.FilterChooser;
 import dev.bodkin.choice.Filters;
@@ -16,7 +15,6 @@ import dev.bodkin.filter.OnePatternVerifier;
 import dev.bodkin.filter.SetVerifier;
 import dev.bodkin.filter.Verifier;
 import dev.bodkin.pattern.PatternSet;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Chooses the engine. Costs are in a verifier's units of work, about a nanosecond. */
@@ -42,10 +40,7 @@ public final class Planner {
       case KMP -> knuthMorrisPratt(patterns);
       case Z -> new EachPattern("Z algorithm", patterns, ZAlgorithm::new);
       case AHO_CORASICK -> new AhoCorasick(patterns, overrides.dfaBudget());
-      case RABIN_KARP ->
-          new RabinKarp(
-              patterns,
-              options.hashes().isEmpty() ? List.of(RollingHash.random()) : options.hashes());
+      case RABIN_KARP -> new RabinKarp(patterns, options.hashes());
     };
   }
 

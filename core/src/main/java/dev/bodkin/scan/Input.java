@@ -2,6 +2,7 @@ package dev.bodkin.scan;
 
 import dev.bodkin.engine.Block;
 import dev.bodkin.pattern.Folding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of the caller's input that is at hand: the units at indexes {@code [from, to)}. Nothing
@@ -52,6 +53,16 @@ abstract sealed class Input<A> permits ByteInput, TextInput {
   abstract void wrap(A array, int from, int to);
 
   abstract A allocate(int length);
+
+  /** Tells whether a block will hold chars, and so take more room for each unit. */
+  boolean isWide() {
+    return false;
+  }
+
+  /** Returns the string whose end this input reaches, if it is one. */
+  @Nullable String string() {
+    return null;
+  }
 
   /** Lets go of the caller's data. */
   abstract void clear();

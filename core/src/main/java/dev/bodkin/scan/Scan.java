@@ -2,6 +2,7 @@ package dev.bodkin.scan;
 
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
+import dev.bodkin.choice.JdkRace;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Hits;
@@ -38,6 +39,14 @@ final class Scan {
 
   /** A stream is scanned as soon as that rereads no more than this many units for each new one. */
   private static final int MAX_REREADING = 64;
+
+  /** A block of chars is this much shorter, so that all its forms fit the first cache. */
+  private static final int WIDE_SHARE = 3;
+
+  private static final int WORTH_A_RACE = 4096;
+
+  /** The chars that the JDK's search may compare for each start. */
+  private static final int MAX_JDK_WORK = 8;
 
   final ByteInput bytes = new ByteInput();
   final TextInput text = new TextInput();
@@ -228,18 +237,55 @@ final class Scan {
     }
     CompiledSearcher current = compiled();
     nextHit = 0;
-    int starts = Math.min(available, blockStarts);
+    JdkRace race = current.race();
+    String string = race == null || available < WORTH_A_RACE ? null : input.string();
+    position +=
+        race == null || string == null
+            ? findWithEngine(current, available)
+            : findInTurn(current, race, string, available);
+    return true;
+  }
+
+  /** Searches the next block of a long string, and returns the number of its starts. */
+  private int findInTurn(CompiledSearcher current, JdkRace race, String string, int available) {
+    JdkRace.Turn turn = race.turn();
+    boolean timed = turn == JdkRace.Turn.ENGINE_TIMED || turn == JdkRace.Turn.JDK_TIMED;
+    long began = timed ? System.nanoTime() : 0;
+    int starts;
+    if (turn == JdkRace.Turn.JDK || turn == JdkRace.Turn.JDK_TIMED) {
+      long work = workspace.work;
+      blockStart = position;
+      folder.clear();
+      starts = race.search().find(string, position, workspace);
+      if (workspace.work - work > (long) MAX_JDK_WORK * starts) {
+        race.disqualify();
+      }
+    } else {
+      starts = findWithEngine(current, available);
+    }
+    if (timed) {
+      race.ran(turn, starts, System.nanoTime() - began);
+    } else {
+      race.ran(starts);
+    }
+    return starts;
+  }
+
+  /** Searches the next block, and returns the number of its starts. */
+  private int findWithEngine(CompiledSearcher current, int available) {
+    int wanted =
+        input.isWide() ? Math.min(blockStarts, 1 + fullBlockStarts / WIDE_SHARE) : blockStarts;
+    int starts = Math.min(available, wanted);
     if (!findInCut(current, starts)) {
-      starts = Math.min(available, Math.max(blockStarts, 2 * overlap));
+      starts = Math.min(available, Math.max(wanted, 2 * overlap));
       load(current, starts, starts + overlap);
       if (!(current.engine() instanceof CandidateEngine)) {
         block.foldAll();
       }
       current.engine().find(block, workspace);
     }
-    position += starts;
     blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
-    return true;
+    return starts;
   }
 
   /** Tries a block that is small beside the longest pattern with less than the whole overlap. */

@@ -17,7 +17,7 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
   private static final int FIRST_WINDOW = 48;
 
   final CasePlan casePlan;
-  private final boolean folds;
+  final boolean folds;
   private final int overlap;
 
   private SearchOfCopy(CompiledSearcher compiled) {
@@ -30,8 +30,10 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
   /** Fills a block with as much of a range as a filter needs. */
   abstract void load(T input, int from, int to, Block block);
 
-  /** Adds what it takes to verify a candidate. */
-  abstract void complete(T input, int from, Block block);
+  /** Returns the longest pattern at a candidate of the block, or a negative number. */
+  int verify(Stepper stepper, T input, int from, int at, Scratch scratch) {
+    return stepper.longestAt(scratch.block, at, scratch.workspace);
+  }
 
   @Override
   int first(Stepper stepper, T input, int from, int to) {
@@ -111,8 +113,7 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
     if (!folds && !stepper.mayMatch(scratch.block.rawBytes(), at)) {
       return PatternSet.NONE;
     }
-    complete(input, from, scratch.block);
-    return stepper.longestAt(scratch.block, at, scratch.workspace);
+    return verify(stepper, input, from, at, scratch);
   }
 
   static final class OfBytes extends SearchOfCopy<byte[]> {
@@ -143,9 +144,6 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
     void load(byte[] bytes, int from, int to, Block block) {
       System.arraycopy(bytes, from, block.fillBytes(to - from), 0, to - from);
     }
-
-    @Override
-    void complete(byte[] bytes, int from, Block block) {}
   }
 
   static final class OfText extends SearchOfCopy<CharSequence> {
@@ -166,10 +164,24 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
     }
 
     @Override
-    void complete(CharSequence text, int from, Block block) {
-      if (!block.isWide()) {
+    int verify(Stepper stepper, CharSequence text, int from, int at, Scratch scratch) {
+      Block block = scratch.block;
+      if (!block.isWide() && (folds || patterns.isWide())) {
         TextInput.copy(text, from, from + block.length(), block.addChars());
       }
+      if (block.isWide()) {
+        return super.verify(stepper, text, from, at, scratch);
+      }
+      // The low bytes settle it, but for a look at the high bytes of what they match.
+      scratch.workspace.ranOut = block.length() - at < patterns.maxLength();
+      int rank = stepper.longestIn(block.rawBytes(), at, block.length());
+      int length = 0;
+      while (rank >= 0
+          && length < patterns.length(rank)
+          && text.charAt(from + at + length) <= 0xFF) {
+        length++;
+      }
+      return patterns.prefixWithin(rank, length);
     }
   }
 }

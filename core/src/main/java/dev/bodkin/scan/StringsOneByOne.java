@@ -8,6 +8,7 @@ public final class StringsOneByOne extends OneByOne<String> {
   private static final int[] LONGEST = {-1, 400, 400, 400, 400, 400, 400, 150, 100, 50, 30};
 
   private final String[] patterns;
+  private final String first;
 
   /** Takes the patterns if they are few and plain. */
   public StringsOneByOne(CompiledSearcher compiled) {
@@ -16,6 +17,20 @@ public final class StringsOneByOne extends OneByOne<String> {
     for (int id = 0; id < size; id++) {
       patterns[id] = compiled.listed().get(id);
     }
+    first = size == 0 ? "" : patterns[0];
+  }
+
+  /** Tells whether a whole string has a match. For one pattern, every nanosecond shows. */
+  public boolean contains(String text) {
+    if (text.contains(first)) {
+      return true;
+    }
+    for (int id = 1; id < size; id++) {
+      if (text.contains(patterns[id])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -37,6 +37,16 @@ final class TextInput extends Input<char[]> {
   }
 
   @Override
+  boolean isWide() {
+    return !latin1;
+  }
+
+  @Override
+  @Nullable String string() {
+    return sequence instanceof String string && to() == string.length() ? string : null;
+  }
+
+  @Override
   void clear() {
     wrap(NOTHING, 0, 0);
   }

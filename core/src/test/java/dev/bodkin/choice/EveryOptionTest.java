@@ -9,6 +9,7 @@ import dev.bodkin.automaton.AhoCorasick;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.filter.Filter;
+import dev.bodkin.filter.Group;
 import dev.bodkin.filter.OnePatternVerifier;
 import dev.bodkin.filter.SetVerifier;
 import dev.bodkin.filter.Verifier;
@@ -67,7 +68,10 @@ class EveryOptionTest {
               ? ByteFrequencies.guess(patterns)
               : ByteFrequencies.counted(random.ints(256, 0, 99).toArray());
       List<String> expected = expected(patterns, text, bytes);
-      for (Option option : new Menu(patterns, frequencies, Filters.BEST).options) {
+      List<Option> options = new Menu(patterns, frequencies, Filters.BEST).options;
+      Group all = Group.ofLengths(patterns, 1, Integer.MAX_VALUE);
+      new GramOptions(all, GroupProfile.of(all, frequencies), true).addTo(options);
+      for (Option option : options) {
         Filter filter = option.filter();
         String why = filter.describe() + " for " + words;
         assertEquals(expected, found(filter, patterns, units(text, bytes)), why);
@@ -75,7 +79,14 @@ class EveryOptionTest {
       }
     }
     assertThat(String.join("; ", kinds))
-        .contains("rare bytes;", "passes", "stride 1;", "stride 4", "stride 64", " + ");
+        .contains(
+            "rare bytes;",
+            "passes",
+            "stride 1;",
+            "stride 4;",
+            "stride 2, in batches",
+            "stride 64",
+            " + ");
   }
 
   private static String draw(Random random, int[] letters, int length) {

@@ -59,7 +59,7 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public Pass<byte[]> testing(ByteTest test) {
+  public Pass<byte[], byte[]> testing(ByteTest test) {
     // A vector that is loaded stays in its register. One that is broadcast may be made anew in
     // every step of a loop.
     int[] values = {test.x(), test.y(), test.z(), test.heeded()};
@@ -105,7 +105,7 @@ public final class VectorKernel implements Kernel {
   }
 
   @Override
-  public Pass<byte[]> teddy(int[] offsets, byte[] rows) {
+  public Pass<byte[], byte[]> teddy(int[] offsets, byte[] rows) {
     return switch (offsets.length) {
       case 3 -> teddyOfThree(offsets, rows);
       case 4 -> teddyOfFour(offsets, rows);
@@ -113,7 +113,7 @@ public final class VectorKernel implements Kernel {
     };
   }
 
-  private static Pass<byte[]> teddyOfThree(int[] offsets, byte[] rows) {
+  private static Pass<byte[], byte[]> teddyOfThree(int[] offsets, byte[] rows) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int words) {
@@ -136,7 +136,7 @@ public final class VectorKernel implements Kernel {
     };
   }
 
-  private static Pass<byte[]> teddyOfFour(int[] offsets, byte[] rows) {
+  private static Pass<byte[], byte[]> teddyOfFour(int[] offsets, byte[] rows) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int words) {
@@ -162,7 +162,7 @@ public final class VectorKernel implements Kernel {
     };
   }
 
-  private static Pass<byte[]> teddyOfPairs(int[] offsets, byte[] rows) {
+  private static Pass<byte[], byte[]> teddyOfPairs(int[] offsets, byte[] rows) {
     return new Pass<>() {
       @Override
       protected void loop(byte[] text, int from, byte[] bits, int words) {

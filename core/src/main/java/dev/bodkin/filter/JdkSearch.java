@@ -1,0 +1,58 @@
+package dev.bodkin.filter;
+
+import dev.bodkin.engine.Workspace;
+
+/**
+ * Finds one pattern with {@link String#indexOf}, which reads a string where it lies. That is given
+ * only a short piece of the pattern, since it is quadratic in what it is given.
+ */
+public final class JdkSearch {
+  /** The longest piece: as many chars as the JDK compares at once. */
+  public static final int PIECE = 8;
+
+  private static final int MAX_CANDIDATES = 512;
+  private static final int STRETCH = 64 << 10;
+
+  private final String pattern;
+  private final int offset;
+  private final String piece;
+
+  /** Takes a pattern, and where its piece should begin. */
+  public JdkSearch(String pattern, int wanted) {
+    this.pattern = pattern;
+    offset = Math.max(0, Math.min(wanted, pattern.length() - PIECE));
+    piece = pattern.substring(offset, Math.min(pattern.length(), offset + PIECE));
+  }
+
+  /** Returns the most chars that one call of {@link #find} compares. */
+  public int maxWork() {
+    return STRETCH + pattern.length();
+  }
+
+  /**
+   * Leaves the hits of a stretch in the workspace, with positions that count from its first start.
+   * The stretch ends at a candidate or with the text, as the JDK cannot be told to stop elsewhere.
+   *
+   * @return the number of starts in the stretch
+   */
+  public int find(String text, int from, Workspace workspace) {
+    workspace.hits.clear();
+    int next = from;
+    long work = 0;
+    for (int left = MAX_CANDIDATES; left > 0 && next - from < STRETCH && work < STRETCH; left--) {
+      int found = offset < text.length() - next ? text.indexOf(piece, next + offset) : -1;
+      if (found < 0) {
+        next = text.length();
+        break;
+      }
+      int start = found - offset;
+      if (piece.length() == pattern.length() || text.startsWith(pattern, start)) {
+        workspace.hits.addLone(start - from);
+      }
+      work += pattern.length();
+      next = start + 1;
+    }
+    workspace.work += work;
+    return next - from;
+  }
+}
