@@ -96,6 +96,7 @@ class LongTextTest {
     while (built.length() < 2_000_000) {
       built.append(draw(random, "ab 中\u0161", random.nextInt(3000)));
       built.append(pattern.repeat(random.nextInt(4))).append(pattern, 0, pattern.length() - 1);
+      built.append(random.nextBoolean() ? " " + pattern + " " : "");
     }
     String text = built.append(pattern).toString();
     for (boolean wholeWords : List.of(false, true)) {
