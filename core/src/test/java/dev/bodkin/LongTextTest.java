@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.bodkin.unicode.CaseFolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +73,27 @@ class LongTextTest {
     loop.run();
     assertThat(Allocation.of(loop)).isLessThan(200_000);
     assertThat(found[0]).isEqualTo(600);
+  }
+
+  @Test
+  void everyFormOfEveryLetterMatchesInALineAndInALongText() {
+    int letters = 0;
+    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+      if (CaseFolding.fold(c) != c) {
+        letters++;
+        String pattern = "<" + Character.toString(CaseFolding.fold(c)) + ">";
+        List<String> patterns = c % 2 == 0 ? List.of(pattern) : List.of(pattern, "other");
+        SearchCase query = new SearchCase(patterns, MatchKind.ALL, true, false);
+        ByteSearcher bytes = AUTO.bytes(query);
+        TextSearcher chars = AUTO.text(query);
+        for (String padding : List.of("some text ", " ".repeat(500))) {
+          String text = padding + "<" + Character.toString(c) + ">" + padding + pattern;
+          assertEquals(2, bytes.count(text.getBytes(UTF_8)), text);
+          assertEquals(2, chars.count(text), text);
+        }
+      }
+    }
+    assertThat(letters).isGreaterThan(1300);
   }
 
   @Test

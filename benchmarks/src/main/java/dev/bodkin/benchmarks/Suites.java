@@ -92,6 +92,8 @@ final class Suites {
             .flatMap(List::stream)
             .toList(),
         List.of(
+            ratio("`contains` / loop, `String`", CONTAINS, loop),
+            ratio("`contains` / loop, `byte[]`", Contestant.CONTAINS_BYTES, loop),
             new Figure(
                 "Slowest `String` verb / loop", c -> highest(strings, c) / c.applyAsDouble(loop)),
             new Figure(

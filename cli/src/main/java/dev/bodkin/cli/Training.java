@@ -22,6 +22,16 @@ public final class Training {
     run(text, "find", "-rniw", "-C1", "--color=always", "--include=*.sh", "java", folder);
     run(text, "find", "--json", "caf\u00e9");
     run("java\nhome\n", "find", "-r", "--count-by-pattern", "-f", "-", folder);
+    // Lists of several sizes, since each kind of filter has classes of its own.
+    StringBuilder list = new StringBuilder();
+    for (int size = 1; size <= 300; size++) {
+      list.append(Integer.toString(size * 0x4F1BBCD, Character.MAX_RADIX).replace('-', 'x'))
+          .append('\n');
+      if (size == 5 || size == 20 || size == 300) {
+        run(list.toString(), "find", "-rc", "-f", "-", folder);
+        run(list + "of\n", "find", "-rci", "-f", "-", folder);
+      }
+    }
     run(text, "find", "--help");
     String fasta = ">s\nACGTTGCAGGATCCAA\n";
     run(fasta, "locate", "-d", "-m1", "-pGGAYCC");

@@ -9,6 +9,7 @@ import dev.bodkin.kernel.Longs;
 import dev.bodkin.pattern.PatternSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -86,13 +87,45 @@ final class GramOptions {
     }
   }
 
+  /**
+   * Returns a filter with a stride of one, for the first or the last bytes of the shortest pattern.
+   */
+  QGrams oneGram(boolean last) {
+    int q = Math.min(GramShape.MAX_Q, group.minLength());
+    GramShape best = null;
+    double least = Double.MAX_VALUE;
+    for (GroupProfile profile : profiles) {
+      double entries = group.size() * Math.pow(profile.spellings, q);
+      int bits = tableBits(1, entries);
+      double passing = group.size() * profile.chanceOfRun(q) + filled(entries, bits);
+      if (isAffordable(profile, 1, q) && passing < least) {
+        least = passing;
+        best = new GramShape(1, q, last ? group.minLength() - q : 0, mask(profile, q, 0, 0), bits);
+      }
+    }
+    return new QGrams(group, Objects.requireNonNull(best, "the last profile has one spelling"));
+  }
+
+  private boolean isAffordable(GroupProfile profile, int stride, int q) {
+    double spellings = Math.pow(profile.spellings, q);
+    return spellings <= FEW_SPELLINGS || spellings * group.size() * stride <= MAX_SPELLINGS;
+  }
+
+  private static long mask(GroupProfile profile, int q, int missing, int outerBits) {
+    long mask = 0;
+    for (int place = 0; place < q; place++) {
+      long heeded = profile.heeded & (place < q - missing ? 0xFF : (1 << outerBits) - 1);
+      mask |= heeded << (place * Byte.SIZE);
+    }
+    return mask;
+  }
+
   /** Takes how many bytes the shortest pattern has of every q-gram, and how many it may lack. */
   private void addBest(List<Option> options, int stride, int whole, int fewest, int most) {
     Option best = null;
     for (GroupProfile profile : profiles) {
       for (int missing = fewest; missing <= most; missing++) {
-        double spellings = Math.pow(profile.spellings, whole + missing);
-        if (spellings <= FEW_SPELLINGS || spellings * group.size() * stride <= MAX_SPELLINGS) {
+        if (isAffordable(profile, stride, whole + missing)) {
           best = cheaper(best, option(profile, stride, whole + missing, missing));
         }
       }
@@ -123,12 +156,7 @@ final class GramOptions {
     equal *= profile.chanceOfRun(q - missing);
 
     int bits = tableBits(stride, entries);
-    long mask = 0;
-    for (int place = 0; place < q; place++) {
-      long heeded = profile.heeded & (place < q - missing ? 0xFF : (1 << outerBits) - 1);
-      mask |= heeded << (place * Byte.SIZE);
-    }
-    GramShape shape = new GramShape(stride, q, 0, mask, bits);
+    GramShape shape = new GramShape(stride, q, 0, mask(profile, q, missing, outerBits), bits);
     return new Option(
         probing(stride, bits) - saving(stride, q), equal + filled(entries, bits), null) {
       @Override

@@ -7,7 +7,7 @@ import dev.bodkin.filter.Union;
 import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.PatternSet;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -20,7 +20,6 @@ final class Menu {
 
   private static final double MERGING = 0.02;
   private static final double FOLDING = 1.8;
-  private static final int FOLDED_PER_CANDIDATE = 32;
   private static final int FEW = 4;
 
   /** A search that stops at each candidate mispredicts a branch there. */
@@ -30,7 +29,7 @@ final class Menu {
   final List<Option> options;
 
   /** The routines that would add to the options, or lower their cost. */
-  final Set<Routine> routines = EnumSet.noneOf(Routine.class);
+  final Set<Routine> routines = new LinkedHashSet<>();
 
   private final ByteFrequencies frequencies;
   private final Filters allowed;
@@ -49,24 +48,8 @@ final class Menu {
     sort(options);
   }
 
-  /** Beyond ASCII, folding costs enough to count: at each candidate, or else once for the block. */
+  /** Beyond ASCII a large set may have so many spellings that folding first is cheaper. */
   private void addFolding(Group all) {
-    for (int i = 0; i < options.size(); i++) {
-      Option lazy = options.get(i);
-      options.set(
-          i,
-          new Option(lazy.base, lazy.passing, lazy.routine) {
-            @Override
-            Filter build() {
-              return lazy.filter();
-            }
-
-            @Override
-            double costAt(double share) {
-              return lazy.costAt(share) + FOLDING * Math.min(1, share * FOLDED_PER_CANDIDATE);
-            }
-          });
-    }
     Option best = best(all.inFoldedText());
     options.add(
         new Option(best.base + FOLDING, best.passing, best.routine) {

@@ -8,7 +8,7 @@ public interface Stepper {
    */
   int next(byte[] text, int from, int limit);
 
-  /** Returns false only if no pattern is at a candidate. The low bytes must need no folding. */
+  /** Returns false only if no pattern is at a candidate. It takes the same bytes. */
   boolean mayMatch(byte[] text, int start);
 
   /**

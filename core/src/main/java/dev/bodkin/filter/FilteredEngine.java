@@ -5,6 +5,7 @@ import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.engine.Stepper;
 import dev.bodkin.engine.Workspace;
+import dev.bodkin.kernel.Pass;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,15 @@ public final class FilteredEngine implements CandidateEngine {
   private final Fallback fallback;
   private volatile @Nullable Engine built;
 
+  /** Inlined together with the filters, the fallback's loop would lose half its speed. */
+  private final Pass<Block, Workspace> linearPass =
+      new Pass<>() {
+        @Override
+        protected void loop(Block block, int from, Workspace workspace, int count) {
+          linearEngine().find(block, workspace);
+        }
+      };
+
   /** Made at the first need. Threads may race on it: its fields are final. */
   private @Nullable Steps steps;
 
@@ -66,7 +76,7 @@ public final class FilteredEngine implements CandidateEngine {
       workspace.hits.clear();
     }
     block.foldAll();
-    linearEngine().find(block, workspace);
+    linearPass.run(block, 0, workspace, 0);
   }
 
   @Override

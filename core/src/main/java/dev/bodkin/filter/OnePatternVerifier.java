@@ -3,6 +3,7 @@ package dev.bodkin.filter;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Longs;
+import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
 
@@ -13,6 +14,7 @@ public final class OnePatternVerifier implements Verifier {
   private final byte[] lowBytes;
   private final char[] units;
   private final boolean wide;
+  private final boolean folds;
   private final long head;
   private final long tail;
   private final int tailOffset;
@@ -23,6 +25,7 @@ public final class OnePatternVerifier implements Verifier {
     lowBytes = patterns.lowBytes();
     units = patterns.units(0);
     wide = patterns.isWide();
+    folds = patterns.folding() != Folding.NONE;
     head = Longs.get(lowBytes, 0);
     tailOffset = Math.max(0, units.length - Long.BYTES);
     tail = Longs.get(lowBytes, tailOffset);
@@ -81,7 +84,7 @@ public final class OnePatternVerifier implements Verifier {
 
   @Override
   public boolean mayMatch(byte[] text, int start) {
-    return ((Longs.getPadded(text, start) ^ head) & mask) == 0;
+    return folds || ((Longs.getPadded(text, start) ^ head) & mask) == 0;
   }
 
   /** Keeps the starts at which a short pattern's chars are, and not only their low bytes. */

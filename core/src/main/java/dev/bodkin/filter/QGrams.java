@@ -105,6 +105,11 @@ public final class QGrams extends GramTable implements Filter.Stepping {
     return -1;
   }
 
+  /** For a stride of one, returns 1 if a start is a candidate, and otherwise 0. */
+  int bitAt(byte[] text, int start) {
+    return (int) cellOf(Longs.getPadded(text, start + shape.offset()));
+  }
+
   private static int below(int limit, int start, long found) {
     int first = Long.numberOfTrailingZeros(found);
     return first < limit - start ? start + first : -1;

@@ -66,20 +66,37 @@ public final class RareBytes implements Filter.Stepping {
 
   @Override
   public int next(byte[] text, int from, int limit) {
-    long x = Lanes.spread(test.x());
-    long y = Lanes.spread(test.y());
-    long z = Lanes.spread(test.z());
-    long heeded = Lanes.spread(test.heeded() & 0x7F);
-    for (int left = limit - from; left > 0; left -= Long.BYTES) {
-      int at = limit - left;
-      long difference =
-          (Longs.getPadded(text, at + test.a()) ^ x)
-              | (Longs.getPadded(text, at + test.b()) ^ y)
-              | (Longs.getPadded(text, at + test.c()) ^ z);
-      long marks = (Lanes.MARKS - (difference & heeded)) & Lanes.MARKS;
+    int lastStep = limit - Long.BYTES;
+    if (lastStep < from) {
+      return nextAmongFew(text, from, limit);
+    }
+    for (int at = from; at < lastStep; at += Long.BYTES) {
+      long marks = marksAt(text, at);
       if (marks != 0) {
-        int lane = Long.numberOfTrailingZeros(marks) / Byte.SIZE;
-        return lane < left ? at + lane : -1;
+        return at + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+      }
+    }
+    // The last step overlaps the one before it.
+    long marks = marksAt(text, lastStep);
+    return marks == 0 ? -1 : lastStep + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+  }
+
+  private long marksAt(byte[] text, int at) {
+    long difference =
+        (Longs.get(text, at + test.a()) ^ Lanes.spread(test.x()))
+            | (Longs.get(text, at + test.b()) ^ Lanes.spread(test.y()))
+            | (Longs.get(text, at + test.c()) ^ Lanes.spread(test.z()));
+    return (Lanes.MARKS - (difference & Lanes.spread(test.heeded() & 0x7F))) & Lanes.MARKS;
+  }
+
+  private int nextAmongFew(byte[] text, int from, int limit) {
+    for (int at = from; at < limit; at++) {
+      int difference =
+          (text[at + test.a()] ^ test.x())
+              | (text[at + test.b()] ^ test.y())
+              | (text[at + test.c()] ^ test.z());
+      if ((difference & test.heeded()) == 0) {
+        return at;
       }
     }
     return -1;

@@ -3,6 +3,7 @@ package dev.bodkin.filter;
 import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.kernel.Longs;
+import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
@@ -136,7 +137,7 @@ public final class SetVerifier implements Verifier {
 
   @Override
   public boolean mayMatch(byte[] text, int start) {
-    return sieve.keyAt(text, start) != 0;
+    return patterns.folding() != Folding.NONE || sieve.keyAt(text, start) != 0;
   }
 
   /**

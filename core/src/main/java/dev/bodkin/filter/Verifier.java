@@ -23,7 +23,7 @@ public interface Verifier {
   int longestIn(byte[] text, int start, int end);
 
   /**
-   * Returns false only if no pattern is at a candidate in such low bytes. It takes constant time.
+   * Returns false only if no pattern is at a candidate in raw low bytes. It takes constant time.
    */
   boolean mayMatch(byte[] text, int start);
 }

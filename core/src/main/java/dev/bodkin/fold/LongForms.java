@@ -57,12 +57,31 @@ final class LongForms {
 
   /** As {@link #mayBeIn}, for a line, in an array that needs no slack. */
   boolean mayBeInLine(byte[] text, int from, int to) {
+    if (pairs.length == 0 || (to - from >= Long.BYTES && !hasLead(text, from, to))) {
+      return false;
+    }
     for (int pair : pairs) {
       if (hasForm(text, from, to - from, pair)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Every such form begins with C5, or has three bytes. The range has at least eight. */
+  private static boolean hasLead(byte[] text, int from, int to) {
+    long all = leadsIn(Longs.get(text, to - Long.BYTES));
+    for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+      all |= leadsIn(Longs.get(text, at));
+    }
+    return (all & Lanes.MARKS) != 0;
+  }
+
+  /** Marks the bytes C0 to CD, and those from E0 on: not those that begin Greek or Cyrillic. */
+  private static long leadsIn(long lanes) {
+    long low = lanes & ~Lanes.MARKS;
+    long beforeGreek = ~(low + Lanes.spread(0x80 - 0x4E));
+    return lanes & (lanes << 1) & ((lanes << 2) | beforeGreek);
   }
 
   /** The pair of the Kelvin sign is also that of the trade mark and the numero sign. */

@@ -16,7 +16,7 @@ public final class Lanes {
   public static final long ONES = 0x0101010101010101L;
 
   /** The bit of each lane that marks it. */
-  public static final long MARKS = 0x80 * ONES;
+  public static final long MARKS = ONES << 7;
 
   private Lanes() {}
 

@@ -12,8 +12,8 @@ import java.lang.invoke.MethodType;
  * runs at half the speed or less. A library has no option or annotation against inlining, but the
  * compiler cannot see through a method handle that is not a constant.
  *
- * @param <S> the type of the array that it reads
- * @param <T> the type of the array that it writes
+ * @param <S> what it reads
+ * @param <T> what it writes
  */
 public abstract class Pass<S, T> {
   /** Linking the handle takes milliseconds, so a JVM that searches little does without. */

@@ -3,6 +3,7 @@ package dev.bodkin.plan;
 import dev.bodkin.automaton.AhoCorasick;
 import dev.bodkin.choice.FilterChooser;
 import dev.bodkin.choice.Filters;
+import dev.bodkin.choice.Verifiers;
 import dev.bodkin.classic.EachPattern;
 import dev.bodkin.classic.KnuthMorrisPratt;
 import dev.bodkin.classic.Naive;
@@ -11,9 +12,6 @@ import dev.bodkin.classic.ZAlgorithm;
 import dev.bodkin.engine.Engine;
 import dev.bodkin.filter.FilteredEngine;
 import dev.bodkin.filter.FilteredEngine.Fallback;
-import dev.bodkin.filter.OnePatternVerifier;
-import dev.bodkin.filter.SetVerifier;
-import dev.bodkin.filter.Verifier;
 import dev.bodkin.pattern.PatternSet;
 import java.util.function.Supplier;
 
@@ -53,9 +51,8 @@ public final class Planner {
     if (patterns.size() == 0 || overrides.filters() == Filters.NONE) {
       return fallback.builder().get();
     }
-    Verifier verifier =
-        patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(patterns);
-    return new FilteredEngine(new FilterChooser(patterns, overrides.filters()), verifier, fallback);
+    return new FilteredEngine(
+        new FilterChooser(patterns, overrides.filters()), Verifiers.of(patterns), fallback);
   }
 
   private static Fallback fallback(PatternSet patterns, EngineOverrides overrides) {

@@ -79,13 +79,23 @@ public abstract class OneByOne<T> {
 
   /** Returns the number of matches in a range. */
   public final int count(T input, int from, int to) {
+    int count = count(0, input, from, to);
+    for (int id = 1; id < size; id++) {
+      count += count(id, input, from, to);
+    }
+    return count;
+  }
+
+  private int count(int id, T input, int from, int to) {
+    int first = indexOf(id, input, from, to);
+    return first < 0 ? 0 : countFrom(first, id, input, to);
+  }
+
+  private int countFrom(int first, int id, T input, int to) {
+    int step = overlapping ? 1 : length(id);
     int count = 0;
-    for (int id = 0; id < size; id++) {
-      int at = from;
-      while ((at = indexOf(id, input, at, to)) >= 0) {
-        count++;
-        at += overlapping ? 1 : length(id);
-      }
+    for (int at = first; at >= 0; at = indexOf(id, input, at + step, to)) {
+      count++;
     }
     return count;
   }

@@ -110,7 +110,7 @@ abstract class SearchOfCopy<T> extends ShortSearch<T> {
   }
 
   private int longestAt(Stepper stepper, T input, int from, int at, Scratch scratch) {
-    if (!folds && !stepper.mayMatch(scratch.block.rawBytes(), at)) {
+    if (!stepper.mayMatch(scratch.block.rawBytes(), at)) {
       return PatternSet.NONE;
     }
     return verify(stepper, input, from, at, scratch);

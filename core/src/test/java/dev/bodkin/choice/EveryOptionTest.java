@@ -10,8 +10,6 @@ import dev.bodkin.engine.Block;
 import dev.bodkin.engine.Workspace;
 import dev.bodkin.filter.Filter;
 import dev.bodkin.filter.Group;
-import dev.bodkin.filter.OnePatternVerifier;
-import dev.bodkin.filter.SetVerifier;
 import dev.bodkin.filter.Verifier;
 import dev.bodkin.fold.CasePlan;
 import dev.bodkin.fold.Utf8Folder;
@@ -148,8 +146,7 @@ class EveryOptionTest {
     byte[] bare = Arrays.copyOf(block.rawBytes(), block.length());
     filter.find(block, workspace);
     int[] starts = workspace.candidates.array();
-    Verifier verifier =
-        patterns.size() == 1 ? new OnePatternVerifier(patterns) : new SetVerifier(patterns);
+    Verifier verifier = Verifiers.of(patterns);
     verifier.verify(block, starts, workspace.candidates.size(), workspace, Long.MAX_VALUE);
     if (filter instanceof Filter.Stepping stepping) {
       int limit = block.startsFor(patterns.minLength());
