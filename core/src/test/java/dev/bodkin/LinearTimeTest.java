@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.text.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -94,6 +95,22 @@ class LinearTimeTest {
         StreamSearch.ofChars(compiled, MatchKind.ALL, Forms.reader(text, 1)::read);
     assertThat(search.count()).isZero();
     assertThat(search.work()).isLessThan(150L * text.length());
+  }
+
+  @Test
+  void veryLongPatternsDoNotHaveTheTextReadOverAndOver() {
+    int length = 4 * LENGTH;
+    long[] reads = {0};
+    CharSequence dots =
+        new Segment(".".repeat(length).toCharArray(), 0, length) {
+          @Override
+          public char charAt(int index) {
+            reads[0]++;
+            return super.charAt(index);
+          }
+        };
+    assertThat(TextSearcher.of("ab".repeat(250_000), "cd".repeat(250_100)).count(dots)).isZero();
+    assertThat(reads[0]).isBetween((long) length, 2L * length);
   }
 
   @Test

@@ -78,8 +78,7 @@ public final class OnePatternVerifier implements Verifier {
 
   @Override
   public int longestIn(byte[] text, int start, int end) {
-    int length = units.length;
-    return Arrays.equals(lowBytes, 0, length, text, start, start + length) ? 0 : PatternSet.NONE;
+    return Longs.startsWith(text, start, lowBytes, units.length) ? 0 : PatternSet.NONE;
   }
 
   @Override

@@ -39,6 +39,21 @@ public final class Longs {
     return value;
   }
 
+  /**
+   * Tells whether a text has the first so many bytes of a pattern at an index. JDK 17 crashes in
+   * {@code Arrays.equals} at the very end of an array of nearly 2 GiB.
+   */
+  public static boolean startsWith(byte[] text, int index, byte[] pattern, int length) {
+    for (int done = 0; done < length; done += Long.BYTES) {
+      long difference = getPadded(text, index + done) ^ getPadded(pattern, done);
+      if (Long.numberOfTrailingZeros(difference) / Byte.SIZE
+          < Math.min(Long.BYTES, length - done)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Writes the eight bytes at an index. */
   public static void set(byte[] bytes, int index, long value) {
     VIEW.set(bytes, index, value);

@@ -55,12 +55,17 @@ public record CompiledSearcher(
         overrides.blockStarts());
   }
 
+  /** Returns by how much a block overlaps the next, so that the longest match can end. */
+  public int overlap() {
+    return Math.max(0, patterns.span() - 1);
+  }
+
   /**
    * Returns by how much a small block overlaps the next: for a search that may end at any moment,
    * one very long pattern must not make every block long.
    */
   public int cutOverlap() {
-    return Math.min(patterns.span() - 1, patterns.minLength() + CandidateEngine.MIN_OVERLAP);
+    return Math.min(overlap(), patterns.minLength() + CandidateEngine.MIN_OVERLAP);
   }
 
   /** Returns the kind that {@code replace} works with: one whose matches do not overlap. */

@@ -5,7 +5,6 @@ import dev.bodkin.kernel.Lanes;
 import dev.bodkin.kernel.Longs;
 import dev.bodkin.plan.CompiledSearcher;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Looks for a pattern's two rarest bytes, at eight starts a step, and never outside the range. */
 public final class BytesOneByOne extends OneByOne<byte[]> {
@@ -99,7 +98,7 @@ public final class BytesOneByOne extends OneByOne<byte[]> {
     }
 
     private boolean isAt(byte[] text, int start) {
-      return Arrays.equals(text, start, start + pattern.length, pattern, 0, pattern.length);
+      return Longs.startsWith(text, start, pattern, pattern.length);
     }
   }
 }

@@ -2,12 +2,7 @@ package dev.bodkin.scan;
 
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
-import dev.bodkin.choice.JdkRace;
-import dev.bodkin.engine.Block;
-import dev.bodkin.engine.CandidateEngine;
 import dev.bodkin.engine.Hits;
-import dev.bodkin.engine.Workspace;
-import dev.bodkin.fold.Utf8Folder;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.unicode.Utf8;
@@ -43,17 +38,10 @@ final class Scan {
   /** A block of chars is this much shorter, so that all its forms fit the first cache. */
   private static final int WIDE_SHARE = 3;
 
-  private static final int WORTH_A_RACE = 4096;
-
-  /** The chars that the JDK's search may compare for each start. */
-  private static final int MAX_JDK_WORK = 8;
-
   final ByteInput bytes = new ByteInput();
   final TextInput text = new TextInput();
 
-  private final Block block = new Block();
-  private final Utf8Folder folder = new Utf8Folder();
-  private final Workspace workspace = new Workspace();
+  private final BlockSearch blocks = new BlockSearch();
   private final Selection selection = new Selection();
   private Input<?> input = bytes;
   private @Nullable CompiledSearcher compiled;
@@ -61,9 +49,6 @@ final class Scan {
   private int blockStarts;
   private int fullBlockStarts;
   private int nextHit;
-
-  /** The index of the current block's first unit. */
-  private int blockStart;
 
   /** The index of the first start that no block has covered. */
   private int position;
@@ -77,14 +62,14 @@ final class Scan {
     input = newInput;
     position = input.from();
     ended = true;
-    overlap = Math.max(0, searcher.patterns().span() - 1);
+    overlap = searcher.overlap();
     blockStarts = searcher.blockStarts();
     fullBlockStarts =
         Math.max(
             blockStarts,
             Math.min(overlap, REASONABLE_STARTS / STARTS_PER_OVERLAP) * STARTS_PER_OVERLAP);
     nextHit = 0;
-    workspace.reset();
+    blocks.reset();
     selection.reset(searcher, kind);
   }
 
@@ -117,7 +102,7 @@ final class Scan {
   void clear() {
     compiled = null;
     input.clear();
-    block.clear();
+    blocks.clear();
   }
 
   /** Keeps the first blocks small, so that an early match is found early. */
@@ -132,7 +117,7 @@ final class Scan {
 
   /** Returns the units that the buffers have grown to. */
   int capacity() {
-    return block.capacity();
+    return blocks.capacity();
   }
 
   /** Returns how many units past a start must be at hand before its matches are known. */
@@ -141,59 +126,51 @@ final class Scan {
   }
 
   long work() {
-    return workspace.work;
+    return blocks.work();
   }
 
   /** Passes on the matches at the next start that has a hit. Returns false if none is at hand. */
   boolean step(MatchHandler handler) {
-    Hits hits = workspace.hits;
+    Hits hits = blocks.hits();
     while (nextHit == hits.size()) {
       if (!nextBlock()) {
         return false;
       }
     }
     int hit = nextHit++;
-    selection.select(compiled().patterns(), this, hits.start(hit), hits.rank(hit), handler);
+    selection.select(
+        compiled().patterns(), input, blocks, hits.start(hit), hits.rank(hit), handler);
     return true;
   }
 
   /** Passes on all matches in the input at hand. */
   void drain(MatchHandler handler) {
-    Hits hits = workspace.hits;
+    Hits hits = blocks.hits();
     PatternSet patterns = compiled().patterns();
     do {
       int first = nextHit;
       nextHit = hits.size();
-      if (selection.keepsAll() && !folder.hasGaps()) {
+      if (selection.keepsAll() && !blocks.hasGaps()) {
         passOnAll(patterns, hits, first, handler);
       } else {
         for (int hit = first; hit < hits.size(); hit++) {
-          selection.select(patterns, this, hits.start(hit), hits.rank(hit), handler);
+          selection.select(patterns, input, blocks, hits.start(hit), hits.rank(hit), handler);
         }
       }
     } while (nextBlock());
   }
 
   private void passOnAll(PatternSet patterns, Hits hits, int first, MatchHandler handler) {
-    long origin = input.origin() + blockStart;
+    long origin = input.origin() + blocks.indexOf(0);
     for (int hit = first; hit < hits.size(); hit++) {
       int rank = hits.rank(hit);
       if (patterns.longestPrefix(rank) == PatternSet.NONE) {
         long start = origin + hits.start(hit);
         handler.onMatch(patterns.id(rank), start, start + patterns.length(rank));
       } else {
-        selection.select(patterns, this, hits.start(hit), rank, handler);
+        selection.select(patterns, input, blocks, hits.start(hit), rank, handler);
       }
     }
-  }
-
-  Input<?> input() {
-    return input;
-  }
-
-  /** Returns the input's index of a position in the current block. */
-  int indexOf(int positionInBlock) {
-    return blockStart + folder.unfoldedPosition(positionInBlock);
   }
 
   /** Tells whether {@link #countOccurrences} gives the number of matches. */
@@ -204,7 +181,7 @@ final class Scan {
   /** Counts the occurrences in the input at hand, without selection. */
   long countOccurrences() {
     PatternSet patterns = compiled().patterns();
-    Hits hits = workspace.hits;
+    Hits hits = blocks.hits();
     long count = 0;
     while (nextBlock()) {
       count += hits.size();
@@ -225,9 +202,7 @@ final class Scan {
         || length > current.patterns().span()) {
       return -1;
     }
-    load(current, length, length);
-    block.foldAll();
-    return current.dictionary().idOf(block);
+    return blocks.lookUp(current, input);
   }
 
   private boolean nextBlock() {
@@ -235,82 +210,12 @@ final class Scan {
     if (available <= 0 || (!ended && available < overlap / MAX_REREADING)) {
       return false;
     }
-    CompiledSearcher current = compiled();
     nextHit = 0;
-    JdkRace race = current.race();
-    String string = race == null || available < WORTH_A_RACE ? null : input.string();
-    position +=
-        race == null || string == null
-            ? findWithEngine(current, available)
-            : findInTurn(current, race, string, available);
-    return true;
-  }
-
-  /** Searches the next block of a long string, and returns the number of its starts. */
-  private int findInTurn(CompiledSearcher current, JdkRace race, String string, int available) {
-    JdkRace.Turn turn = race.turn();
-    boolean timed = turn == JdkRace.Turn.ENGINE_TIMED || turn == JdkRace.Turn.JDK_TIMED;
-    long began = timed ? System.nanoTime() : 0;
-    int starts;
-    if (turn == JdkRace.Turn.JDK || turn == JdkRace.Turn.JDK_TIMED) {
-      long work = workspace.work;
-      blockStart = position;
-      folder.clear();
-      starts = race.search().find(string, position, workspace);
-      if (workspace.work - work > (long) MAX_JDK_WORK * starts) {
-        race.disqualify();
-      }
-    } else {
-      starts = findWithEngine(current, available);
-    }
-    if (timed) {
-      race.ran(turn, starts, System.nanoTime() - began);
-    } else {
-      race.ran(starts);
-    }
-    return starts;
-  }
-
-  /** Searches the next block, and returns the number of its starts. */
-  private int findWithEngine(CompiledSearcher current, int available) {
     int wanted =
         input.isWide() ? Math.min(blockStarts, 1 + fullBlockStarts / WIDE_SHARE) : blockStarts;
-    int starts = Math.min(available, wanted);
-    if (!findInCut(current, starts)) {
-      starts = Math.min(available, Math.max(wanted, 2 * overlap));
-      load(current, starts, starts + overlap);
-      if (!(current.engine() instanceof CandidateEngine)) {
-        block.foldAll();
-      }
-      current.engine().find(block, workspace);
-    }
+    position += blocks.search(compiled(), input, position, wanted, available);
     blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
-    return starts;
-  }
-
-  /** Tries a block that is small beside the longest pattern with less than the whole overlap. */
-  private boolean findInCut(CompiledSearcher current, int starts) {
-    return starts < 2 * overlap
-        && current.cutOverlap() < overlap
-        && current.engine() instanceof CandidateEngine engine
-        && load(current, starts, starts + current.cutOverlap())
-        && engine.findInCut(block, workspace);
-  }
-
-  /**
-   * Loads up to so many units from the position. Returns false if they had to be folded at once.
-   */
-  private boolean load(CompiledSearcher current, int starts, int units) {
-    workspace.hits.clear();
-    blockStart = position;
-    input.load(block, position, position + Math.min(input.to() - position, units));
-    block.setStarts(starts);
-    if (current.casePlan().prepare(block)) {
-      folder.clear();
-      return true;
-    }
-    folder.fold(block);
-    return false;
+    return true;
   }
 
   private CompiledSearcher compiled() {

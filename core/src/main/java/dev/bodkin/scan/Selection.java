@@ -47,16 +47,21 @@ final class Selection {
   }
 
   /** Passes on the matches at one position of the block, given the longest pattern there. */
-  void select(PatternSet patterns, Scan scan, int position, int longest, MatchHandler handler) {
-    Input<?> input = scan.input();
-    int index = scan.indexOf(position);
+  void select(
+      PatternSet patterns,
+      Input<?> input,
+      BlockSearch block,
+      int position,
+      int longest,
+      MatchHandler handler) {
+    int index = block.indexOf(position);
     long start = input.origin() + index;
     if (start < taken || (testsEdges && !mayStartAt(input, index))) {
       return;
     }
     int count = 0;
     for (int rank = longest; rank != PatternSet.NONE; rank = patterns.longestPrefix(rank)) {
-      if (testsEdges && !mayEndAt(input, scan.indexOf(position + patterns.length(rank)))) {
+      if (testsEdges && !mayEndAt(input, block.indexOf(position + patterns.length(rank)))) {
         continue;
       }
       if (count == 0 || kind == MatchKind.ALL) {
@@ -73,7 +78,7 @@ final class Selection {
     }
     while (count > 0) {
       int rank = occurring[--count];
-      long end = input.origin() + scan.indexOf(position + patterns.length(rank));
+      long end = input.origin() + block.indexOf(position + patterns.length(rank));
       taken = kind == MatchKind.ALL ? 0 : end;
       handler.onMatch(patterns.id(rank), start, end);
     }
