@@ -20,8 +20,11 @@ final class Screen extends Pass<char[], Positions> {
   private final int window;
   private final int bitsPerChar;
 
-  /** Spreads a hash over the cells, and pushes out the bits of chars that have left the window. */
-  private final long spreader;
+  /** The modulus less one. */
+  private final long mask;
+
+  private final boolean alone;
+  private final long only;
 
   /** For each cell, whether the hash of some pattern's beginning falls into it. */
   private final boolean[] wanted;
@@ -31,7 +34,9 @@ final class Screen extends Pass<char[], Positions> {
   Screen(PatternSet patterns) {
     window = Math.max(1, Math.min(MAX_WINDOW, patterns.minLength()));
     bitsPerChar = Math.min(Character.SIZE, Long.SIZE / window);
-    spreader = GOLDEN_RATIO << (Long.SIZE - bitsPerChar * window);
+    mask = -1L >>> (Long.SIZE - bitsPerChar * window);
+    alone = patterns.size() == 1;
+    only = alone ? hash(patterns.units(0), window) & mask : 0;
     long cells = Long.highestOneBit(patterns.size() + 16L) * CELLS_PER_PATTERN;
     wanted = new boolean[(int) Math.min(MAX_CELLS, cells)];
     cellShift = Long.SIZE - Integer.numberOfTrailingZeros(wanted.length);
@@ -43,16 +48,32 @@ final class Screen extends Pass<char[], Positions> {
   /** Lists those of the first so many starts at which a pattern may begin. */
   @Override
   protected void loop(char[] text, int from, Positions passed, int starts) {
-    int[] positions = passed.reserve(starts);
-    int count = 0;
+    passed.clear();
+    int end = starts + window - 1;
     long hash = hash(text, window - 1);
-    for (int last = window - 1; last < starts + window - 1; last++) {
-      hash = (hash << bitsPerChar) + text[last];
-      if (wanted[cellOf(hash)]) {
-        positions[count++] = last - window + 1;
+    for (int last = window - 1; last < end; last++) {
+      if (alone) {
+        last = nextWithOnlyHash(text, last, end, hash);
+        hash = only;
+      } else {
+        hash = (hash << bitsPerChar) + text[last];
+      }
+      if (last < end && wanted[cellOf(hash)]) {
+        passed.add(last - window + 1);
       }
     }
-    passed.setBelow(count, starts);
+  }
+
+  /** One pattern needs no table, and its loop is then half as long. */
+  private int nextWithOnlyHash(char[] text, int from, int end, long before) {
+    long hash = before;
+    for (int last = from; last < end; last++) {
+      hash = (hash << bitsPerChar) + text[last];
+      if ((hash & mask) == only) {
+        return last;
+      }
+    }
+    return end;
   }
 
   private long hash(char[] chars, int length) {
@@ -64,6 +85,6 @@ final class Screen extends Pass<char[], Positions> {
   }
 
   private int cellOf(long hash) {
-    return (int) ((hash * spreader) >>> cellShift);
+    return (int) (((hash & mask) * GOLDEN_RATIO) >>> cellShift);
   }
 }

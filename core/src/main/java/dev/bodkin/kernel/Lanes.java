@@ -136,24 +136,40 @@ public final class Lanes {
     };
   }
 
-  /** Tells whether so many longs have a byte of 0x80 or more. */
+  /**
+   * Tells whether so many longs, or up to three after them, have a byte of 0x80 or more. It reads
+   * four stretches at once, because JDK 17 sums a vector's lanes up in every step.
+   */
   public static boolean hasHighByte(byte[] text, int from, int count) {
+    int quarter = (count + 3) / 4;
     long all = 0;
-    for (int i = 0; i < count; i++) {
-      all |= Longs.get(text, from + i * 8) & MARKS; // a bare load is thought not worth vectors
+    for (int i = 0; i < quarter; i++) {
+      long first = Longs.get(text, from + i * 8);
+      long second = Longs.get(text, from + quarter * 8 + i * 8);
+      long third = Longs.get(text, from + quarter * 16 + i * 8);
+      long fourth = Longs.get(text, from + quarter * 24 + i * 8);
+      all |= (first | second | third | fourth) & MARKS;
     }
     return all != 0;
   }
 
-  /** Tells whether so many longs have a byte, which is 0x80 or more. */
+  /** The same for one such byte. */
   public static boolean hasHighByte(byte[] text, int from, int count, int value) {
+    int quarter = (count + 3) / 4;
     long x = spread(value);
     long all = 0;
-    for (int i = 0; i < count; i++) {
-      long lanes = Longs.get(text, from + i * 8);
-      all |= (MARKS - ((lanes ^ x) & ~MARKS)) & lanes;
+    for (int i = 0; i < quarter; i++) {
+      long first = equal(Longs.get(text, from + i * 8), x);
+      long second = equal(Longs.get(text, from + quarter * 8 + i * 8), x);
+      long third = equal(Longs.get(text, from + quarter * 16 + i * 8), x);
+      long fourth = equal(Longs.get(text, from + quarter * 24 + i * 8), x);
+      all |= (first | second | third | fourth) & MARKS;
     }
-    return (all & MARKS) != 0;
+    return all != 0;
+  }
+
+  private static long equal(long lanes, long high) {
+    return (MARKS - ((lanes ^ high) & ~MARKS)) & lanes;
   }
 
   /** Packs the marks of eight lanes into one byte. */
