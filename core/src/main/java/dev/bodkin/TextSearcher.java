@@ -69,7 +69,7 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the text has a match, and stops at the first. */
   public boolean contains(CharSequence text) {
-    return text instanceof String string && oneByOne.suits(string.length())
+    return (text instanceof String string && oneByOne.suits(string.length()))
         ? oneByOne.contains(string)
         : contains(text, 0, text.length());
   }
@@ -77,7 +77,7 @@ public final class TextSearcher implements Serializable {
   /** Tells whether the range has a match, and stops at the first. */
   public boolean contains(CharSequence text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length());
-    return text instanceof String string && to == string.length() && oneByOne.suits(to - from)
+    return (text instanceof String string && to == string.length() && oneByOne.suits(to - from))
         ? oneByOne.contains(string, from, to)
         : first(text, from, to) >= 0;
   }
@@ -105,7 +105,7 @@ public final class TextSearcher implements Serializable {
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(CharSequence text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length());
-    return text instanceof String string && to == string.length() && oneByOne.suits(to - from)
+    return (text instanceof String string && to == string.length() && oneByOne.suits(to - from))
         ? oneByOne.first(string, from, to)
         : first(text, from, to);
   }

@@ -96,7 +96,7 @@ final class TeddyOptions {
         int choices = offset < group.length(member) ? group.choices(member, offset) : 0;
         score += frequencies.of(choices & 0xFF, (Spellings.varyingBits(choices) | -lanes) & 0xFF);
       }
-      scored[offset] = (long) (score * 1e6) * WINDOW + offset;
+      scored[offset] = Math.round(score * 1e6) * WINDOW + offset;
     }
     Arrays.sort(scored);
     int[] offsets = new int[count];
