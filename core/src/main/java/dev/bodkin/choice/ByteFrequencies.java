@@ -85,6 +85,11 @@ public final class ByteFrequencies {
     return Math.min(1, share);
   }
 
+  /** Returns the share of each byte. */
+  double[] shares() {
+    return shares.clone();
+  }
+
   private static double[] ordinary() {
     double[] shares = new double[256];
     Arrays.fill(shares, 0.003);

@@ -82,7 +82,7 @@ final class TeddyOptions {
         new Option(LISTING + passes * tables * table / kernel.lanes(), passing, routine) {
           @Override
           Filter build() {
-            return new Teddy(kernel, group, offsets, passes);
+            return new Teddy(kernel, group, offsets, passes, frequencies.shares());
           }
         });
   }

@@ -7,6 +7,7 @@ import dev.bodkin.kernel.Kernel;
 import dev.bodkin.kernel.Pass;
 import dev.bodkin.pattern.Spellings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,43 +31,87 @@ public final class Teddy implements Filter {
   private final byte[][] tables;
   private final List<Pass<byte[], byte[]>> loops = new ArrayList<>();
 
-  /** Builds tables for three to five offsets. One past the shortest pattern must be below five. */
-  public Teddy(Kernel kernel, Group group, int[] offsets, int passes) {
+  /**
+   * Builds tables for three to five offsets. One past the shortest pattern must be below five.
+   *
+   * @param shares how often the text has each byte
+   */
+  public Teddy(Kernel kernel, Group group, int[] offsets, int passes, double[] shares) {
     this.kernel = kernel;
     this.offsets = offsets.clone();
     minLength = group.minLength();
+    long[][] cells = new long[group.size()][];
+    Arrays.setAll(cells, member -> cellsOf(group, member));
+    int[] buckets = firstDeal(group, passes * BUCKETS);
+    Buckets.improve(buckets, passes * BUCKETS, cells, sharesOfCells(shares));
     tables = new byte[passes][offsets.length * Kernel.ROW];
-    int reach = 0;
-    for (int offset : offsets) {
-      reach = Math.max(reach, offset + 1);
-    }
-    // Short patterns weaken a bucket, so they share as few as they can. Among the others,
-    // neighbours in sorted order share one, and often cells too.
-    long dealt = 0;
-    for (int length = Math.min(minLength, reach); length <= reach; length++) {
-      for (int member = 0; member < group.size(); member++) {
-        if (Math.min(group.length(member), reach) == length) {
-          enter(group, member, (int) (dealt++ * passes * BUCKETS / group.size()));
-        }
-      }
+    for (int member = 0; member < group.size(); member++) {
+      enter(cells[member], buckets[member]);
     }
     for (byte[] table : tables) {
       loops.add(kernel.teddy(this.offsets, table));
     }
   }
 
-  private void enter(Group group, int member, int bucket) {
-    for (int i = 0; i < offsets.length; i++) {
-      int next = hashesPairs() ? offsets[(i + 1) % offsets.length] : offsets[i];
-      long cells = -1;
-      if (Math.max(offsets[i], next) < group.length(member)) {
-        cells = cellsOf(group.choices(member, offsets[i]), group.choices(member, next));
+  /**
+   * Short patterns weaken a bucket, so they share as few as they can. Among the others, neighbours
+   * in sorted order share one, and often cells too.
+   */
+  private int[] firstDeal(Group group, int count) {
+    int reach = 0;
+    for (int offset : offsets) {
+      reach = Math.max(reach, offset + 1);
+    }
+    int[] buckets = new int[group.size()];
+    long dealt = 0;
+    for (int length = Math.min(minLength, reach); length <= reach; length++) {
+      for (int member = 0; member < group.size(); member++) {
+        if (Math.min(group.length(member), reach) == length) {
+          buckets[member] = (int) (dealt++ * count / group.size());
+        }
       }
-      for (; cells != 0; cells &= cells - 1) {
-        int cell = i * Kernel.ROW + Long.numberOfTrailingZeros(cells);
+    }
+    return buckets;
+  }
+
+  private double[] sharesOfCells(double[] sharesOfBytes) {
+    int lanes = kernel.lanes();
+    double[] singles = new double[lanes];
+    for (int b = 0; b < sharesOfBytes.length; b++) {
+      singles[b % lanes] += sharesOfBytes[b];
+    }
+    if (!hashesPairs()) {
+      return singles;
+    }
+    double[] pairs = new double[lanes];
+    for (int first = 0; first < lanes; first++) {
+      for (int second = 0; second < lanes; second++) {
+        pairs[Kernel.pairCell(first, second) % lanes] += singles[first] * singles[second];
+      }
+    }
+    return pairs;
+  }
+
+  private void enter(long[] cells, int bucket) {
+    for (int i = 0; i < offsets.length; i++) {
+      for (long rest = cells[i]; rest != 0; rest &= rest - 1) {
+        int cell = i * Kernel.ROW + Long.numberOfTrailingZeros(rest);
         tables[bucket / BUCKETS][cell] |= (byte) (1 << (bucket % BUCKETS));
       }
     }
+  }
+
+  /** Returns a member's cells in each table, as bits. */
+  private long[] cellsOf(Group group, int member) {
+    long[] cells = new long[offsets.length];
+    for (int i = 0; i < offsets.length; i++) {
+      int next = hashesPairs() ? offsets[(i + 1) % offsets.length] : offsets[i];
+      cells[i] =
+          Math.max(offsets[i], next) < group.length(member)
+              ? cellsOf(group.choices(member, offsets[i]), group.choices(member, next))
+              : -1L >>> (Long.SIZE - kernel.lanes());
+    }
+    return cells;
   }
 
   private long cellsOf(int firsts, int seconds) {
