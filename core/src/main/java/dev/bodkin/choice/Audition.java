@@ -58,7 +58,7 @@ final class Audition {
 
   private void invite() {
     for (Option option : menus.apply(ByteFrequencies.counted(counts)).options) {
-      if (option.base < costToBeat && contenders.size() <= CONTENDERS) {
+      if (option.leastCost() < costToBeat && contenders.size() <= CONTENDERS) {
         contenders.add(option);
       }
     }

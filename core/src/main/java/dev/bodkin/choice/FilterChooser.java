@@ -116,9 +116,9 @@ public final class FilterChooser implements FilterSource {
 
   private void beginWith(Menu menu) {
     current = menu.options.get(0);
-    quickest = current.base;
+    quickest = current.leastCost();
     for (Option option : menu.options) {
-      quickest = Math.min(quickest, option.base);
+      quickest = Math.min(quickest, option.leastCost());
     }
     audition = null;
     overspent = 0;

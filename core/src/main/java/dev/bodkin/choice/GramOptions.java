@@ -21,21 +21,27 @@ final class GramOptions {
   private static final double PER_SLOW_PROBE = 3.4;
   private static final double LISTING = 0.04;
 
-  /** What a probe costs more for each doubling of a table past the first cache, and the second. */
+  /** What a probe costs more for each doubling of a table past each cache. */
   private static final double PAST_FIRST_CACHE = 0.15;
 
   private static final double PAST_SECOND_CACHE = 1;
+  private static final double PAST_ALL_CACHES = 6;
+
   private static final int FIRST_CACHE_BITS = 14;
   private static final int SECOND_CACHE_BITS = 18;
 
+  private static final int ALL_CACHES_BITS = 22;
   private static final int MIN_TABLE_BITS = 10;
   private static final int MAX_TABLE_BITS = 26;
   private static final int MAX_CELLS_PER_ENTRY = 512;
 
-  /** A table grows past this many bytes only when it would otherwise fill up. */
+  /**
+   * A table grows past this many bytes only when it would otherwise fill up, and never past the
+   * size of the patterns.
+   */
   private static final int ROOMY_BITS = 20;
 
-  private static final int MIN_CELLS_PER_ENTRY = 4;
+  private static final int MIN_CELLS_PER_ENTRY = 16;
 
   /** Of the bytes that a short pattern lacks, so many bits are hashed in all, and of each. */
   private static final int MISSING_BITS = 9;
@@ -157,8 +163,13 @@ final class GramOptions {
 
     int bits = tableBits(stride, entries);
     GramShape shape = new GramShape(stride, q, 0, mask(profile, q, missing, outerBits), bits);
-    return new Option(
-        probing(stride, bits) - saving(stride, q), equal + filled(entries, bits), null) {
+    double filled = filled(entries, bits);
+    return new Option(probing(stride, bits) - saving(stride, q), equal + filled, null) {
+      @Override
+      double leastCost() {
+        return costAt(Math.min(1, filled));
+      }
+
       @Override
       Filter build() {
         GramShape placed = whereMembersDiffer(shape);
@@ -176,10 +187,13 @@ final class GramOptions {
     return isBatched(stride) ? (PER_PROBE - batched) / stride : 0;
   }
 
-  private static int tableBits(int stride, double entries) {
+  private int tableBits(int stride, double entries) {
     int roomy =
         Math.min(bitsFor(entries * MAX_CELLS_PER_ENTRY), ROOMY_BITS - cellBits(stride, ROOMY_BITS));
-    int most = Math.min(MAX_TABLE_BITS, Math.max(roomy, bitsFor(entries * MIN_CELLS_PER_ENTRY)));
+    int allowed = bitsFor((double) group.size() * group.minLength() / 2);
+    int needed =
+        Math.min(bitsFor(entries * MIN_CELLS_PER_ENTRY), allowed - cellBits(stride, allowed));
+    int most = Math.min(MAX_TABLE_BITS, Math.max(roomy, needed));
     int best = MIN_TABLE_BITS;
     double least = Double.MAX_VALUE;
     for (int bits = MIN_TABLE_BITS; bits <= most; bits++) {
@@ -202,7 +216,8 @@ final class GramOptions {
     double probe =
         (cellBits == 0 ? PER_PROBE : PER_SLOW_PROBE)
             + PAST_FIRST_CACHE * Math.max(0, size - FIRST_CACHE_BITS)
-            + PAST_SECOND_CACHE * Math.max(0, size - SECOND_CACHE_BITS);
+            + PAST_SECOND_CACHE * Math.max(0, size - SECOND_CACHE_BITS)
+            + PAST_ALL_CACHES * Math.max(0, size - ALL_CACHES_BITS);
     return LISTING + probe / stride;
   }
 

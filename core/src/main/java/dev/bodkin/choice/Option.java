@@ -22,7 +22,8 @@ abstract class Option {
 
   Option(double base, double passing, @Nullable Routine routine) {
     this.base = base;
-    this.passing = Math.min(1, passing);
+    // An estimate past one is often far too high, but still tells the better of two filters.
+    this.passing = passing <= 1 ? passing : 1 + Math.log(passing);
     this.routine = routine;
   }
 
@@ -41,6 +42,11 @@ abstract class Option {
   /** Returns the cost if a share of the starts passes. */
   double costAt(double share) {
     return base + PER_CANDIDATE * share;
+  }
+
+  /** Returns the cost on the kindest text. */
+  double leastCost() {
+    return base;
   }
 
   final double cost() {
