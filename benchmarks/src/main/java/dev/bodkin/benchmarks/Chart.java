@@ -15,10 +15,10 @@ public final class Chart {
 
   private static final int LEFT = 330;
   private static final int DOUBLING = 74;
-  private static final double LOWEST = 0.125;
+  private static final double LOWEST = 0.1;
   private static final int TOP = 66;
   private static final int ROW = 20;
-  private static final int WIDTH = LEFT + 6 * DOUBLING + 40;
+  private static final int WIDTH = LEFT + 7 * DOUBLING + 20;
   private static final String AHEAD = "#0b6bcb";
   private static final String BEHIND = "#9aa4b0";
   private static final String VECTORS = "#d9730d";
@@ -54,7 +54,7 @@ public final class Chart {
     add(
         "<circle cx='%d' cy='44' r='4' fill='%s'/><text x='%d' y='49'>with the vector module</text>",
         LEFT + 110, VECTORS, LEFT + 120);
-    for (String tick : List.of("0.25", "0.5", "1", "2", "4", "8")) {
+    for (String tick : List.of("0.125", "0.25", "0.5", "1", "2", "4", "8")) {
       String colour = tick.equals("1") ? "#555" : "#dde1e6";
       add("<path d='M%.0f %d V%d' stroke='%s'/>", x(tick), TOP - 4, bottom, colour);
       add(
