@@ -9,8 +9,8 @@ import java.util.Objects;
  * A search of bytes that the caller pushes as they arrive. It gives the matches of the whole input,
  * however that is cut, with offsets counted from the first byte pushed.
  *
- * <p>A match reaches the handler during the push that makes it certain: once the input extends past
- * its start by about the longest pattern's length. The last ones come in {@link #finish}. Chunks
+ * <p>A match reaches the handler during the push that makes it certain. Only a tail of the input
+ * that could still begin or extend a match waits, for the next push or for {@link #finish}. Chunks
  * are copied, and memory does not grow with the input. A feed is for one thread at a time.
  *
  * @see ByteSearcher#feed
@@ -21,7 +21,7 @@ public final class ByteFeed {
   ByteFeed(CompiledSearcher compiled, MatchHandler handler) {
     feed =
         new Feed<>(
-            StreamSearch.ofBytes(compiled, compiled.options().kind(), (b, at, n) -> -1), handler);
+            StreamSearch.ofBytes(compiled, compiled.options().kind(), Chunks.none()), handler);
   }
 
   /** Pushes all of an array. */
@@ -37,14 +37,15 @@ public final class ByteFeed {
 
   /** Pushes a buffer from its position to its limit, and changes neither. */
   public void push(ByteBuffer chunk) {
-    ByteBuffer rest = chunk.duplicate();
-    feed.push(
-        (buffer, offset, room) -> {
-          int count = Math.min(room, rest.remaining());
-          rest.get(buffer, offset, count);
-          return count;
-        },
-        rest.remaining());
+    feed.push(Chunks.of(chunk.duplicate()), chunk.remaining());
+  }
+
+  /**
+   * Returns the offset at which the waiting tail begins: no match that is still to come starts
+   * before it. Ask between pushes.
+   */
+  public long settled() {
+    return feed.settled();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.bodkin;
 
+import dev.bodkin.scan.Rewriter;
+import dev.bodkin.scan.Cursor;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.plan.EngineOverrides;
@@ -88,12 +90,14 @@ public final class ByteSearcher implements Serializable {
 
   /** Tells whether the stream has a match, and stops at the first. */
   public boolean contains(InputStream bytes) throws IOException {
-    return indexOf(bytes) >= 0;
+    return searchForFirst(bytes).contains();
   }
 
   /** Tells whether the file has a match, and stops at the first. */
   public boolean contains(Path file) throws IOException {
-    return indexOf(file) >= 0;
+    try (InputStream in = Files.newInputStream(file)) {
+      return contains(in);
+    }
   }
 
   /** Returns the start of the first match in the array, or -1. */
@@ -114,7 +118,7 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns the start of the first match in the stream, or -1. */
   public long indexOf(InputStream bytes) throws IOException {
-    return search(bytes).indexOf();
+    return searchForFirst(bytes).indexOf();
   }
 
   /** Returns the start of the first match in the file, or -1. */
@@ -241,7 +245,7 @@ public final class ByteSearcher implements Serializable {
 
   /**
    * Returns the bytes with each match replaced by what the function gives for it. Under {@link
-   * MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}.
+   * MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So part of an occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
    */
   public byte[] replace(byte[] bytes, Function<? super Match, byte[]> replacement) {
     return replace(ByteBuffer.wrap(bytes), replacement);
@@ -256,18 +260,7 @@ public final class ByteSearcher implements Serializable {
 
   /** As {@link #replace(byte[], Function)}, from the buffer's position to its limit. */
   public byte[] replace(ByteBuffer bytes, Function<? super Match, byte[]> replacement) {
-    Objects.requireNonNull(replacement, "replacement");
-    ByteArrayOutputStream result = new ByteArrayOutputStream(bytes.remaining());
-    ByteBuffer rest = bytes.duplicate();
-    MemorySearch.of(compiled, compiled.kindForReplacing(), bytes)
-        .forEach(
-            (pattern, start, end) -> {
-              copyUpTo((int) start, rest, result);
-              result.writeBytes(Replacements.apply(replacement, new Match(pattern, start, end)));
-              rest.position((int) end);
-            });
-    copyUpTo(rest.limit(), rest, result);
-    return result.toByteArray();
+    return Replacements.in(bytes, MemorySearch.of(compiled, compiled.kindForReplacing(), bytes), replacement);
   }
 
   /**
@@ -278,8 +271,7 @@ public final class ByteSearcher implements Serializable {
       InputStream bytes, OutputStream out, Function<? super Match, byte[]> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    StreamSearch.ofBytes(compiled, compiled.kindForReplacing(), bytes::read)
-        .replace(out::write, match -> out.write(Replacements.apply(replacement, match)));
+    new Rewriter<>(searchForReplacing(bytes::read), out::write, match -> out.write(Replacements.apply(replacement, match))).pull();
   }
 
   /**
@@ -290,6 +282,33 @@ public final class ByteSearcher implements Serializable {
     try (InputStream in = Files.newInputStream(file)) {
       replace(in, out, replacement);
     }
+  }
+
+  /** Returns a stream that passes bytes on as {@link #replace(byte[], Function)} gives them. */
+  public RewritingOutputStream replacing(OutputStream out, Function<? super Match, byte[]> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return new RewritingOutputStream(
+        searchForReplacing(Chunks.none()), out, match -> out.write(Replacements.apply(replacement, match)));
+  }
+
+  /**
+   * Returns the bytes without any that an occurrence covers, whatever the match kind. Each run of
+   * overlapping occurrences is replaced once; occurrences that only touch are two runs.
+   */
+  public byte[] redact(byte[] bytes, byte[] replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return Replacements.in(ByteBuffer.wrap(bytes), search(bytes, 0, bytes.length).covering(), match -> replacement);
+  }
+
+  /** Returns a stream that passes bytes on as {@link #redact} gives them. */
+  public RewritingOutputStream redacting(OutputStream out, byte[] replacement) {
+    byte[] mask = replacement.clone();
+    return new RewritingOutputStream(searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
+  }
+
+  /** Returns a matcher at the beginning of the array. */
+  public SearchMatcher<byte[]> matcher(byte[] bytes) {
+    return new SearchMatcher<>(Cursor.ofBytes(compiled), bytes);
   }
 
   /** Begins a search of bytes that the caller pushes in chunks. */
@@ -366,14 +385,17 @@ public final class ByteSearcher implements Serializable {
     return MemorySearch.of(compiled, kind(), bytes);
   }
 
-  private StreamSearch<byte[]> search(InputStream bytes) {
-    return StreamSearch.ofBytes(compiled, kind(), bytes::read);
+  /** The first start is the same under every kind, and under this one it is known soonest. */
+  private StreamSearch<byte[]> searchForFirst(InputStream bytes) {
+    return StreamSearch.ofBytes(compiled, MatchKind.ALL, bytes::read);
   }
 
-  private static void copyUpTo(int end, ByteBuffer source, ByteArrayOutputStream target) {
-    byte[] piece = new byte[end - source.position()];
-    source.get(piece);
-    target.writeBytes(piece);
+  private StreamSearch<byte[]> searchForReplacing(StreamSearch.Source<byte[]> source) {
+    return StreamSearch.ofBytes(compiled, compiled.kindForReplacing(), source);
+  }
+
+  private StreamSearch<byte[]> search(InputStream bytes) {
+    return StreamSearch.ofBytes(compiled, kind(), bytes::read);
   }
 
   private static void close(InputStream in) {

@@ -34,6 +34,10 @@ final class Feed<A> {
     state = State.FINISHED;
   }
 
+  long settled() {
+    return search.settled();
+  }
+
   private void beginCall() {
     if (state != State.READY) {
       throw new IllegalStateException(

@@ -17,18 +17,19 @@ public final class TextFeed {
   TextFeed(CompiledSearcher compiled, MatchHandler handler) {
     feed =
         new Feed<>(
-            StreamSearch.ofChars(compiled, compiled.options().kind(), (b, at, n) -> -1), handler);
+            StreamSearch.ofChars(compiled, compiled.options().kind(), Chunks.none()), handler);
   }
 
   /** Pushes all of a text. */
   public void push(CharSequence chunk) {
-    pushRest(CharBuffer.wrap(chunk));
+    feed.push(
+ chunk instanceof String text ? Chunks.of(text, 0) : Chunks.of(CharBuffer.wrap(chunk)), chunk.length());
   }
 
   /** Pushes {@code chunk[from, to)}. */
   public void push(char[] chunk, int from, int to) {
     Objects.checkFromToIndex(from, to, chunk.length);
-    pushRest(CharBuffer.wrap(chunk, from, to - from));
+    feed.push(Chunks.of(CharBuffer.wrap(chunk, from, to - from)), to - from);
   }
 
   /**
@@ -39,13 +40,8 @@ public final class TextFeed {
     feed.finish();
   }
 
-  private void pushRest(CharBuffer rest) {
-    feed.push(
-        (buffer, offset, room) -> {
-          int count = Math.min(room, rest.remaining());
-          rest.get(buffer, offset, count);
-          return count;
-        },
-        rest.remaining());
+  /** See {@link ByteFeed#settled}. */
+  public long settled() {
+    return feed.settled();
   }
 }

@@ -1,5 +1,7 @@
 package dev.bodkin;
 
+import dev.bodkin.scan.Rewriter;
+import dev.bodkin.scan.Cursor;
 import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.CompiledSearcher;
@@ -94,7 +96,7 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the reader has a match, and stops at the first. */
   public boolean contains(Reader text) throws IOException {
-    return indexOf(text) >= 0;
+    return searchForFirst(text).contains();
   }
 
   /** Returns the start of the first match in the text, or -1. */
@@ -122,7 +124,7 @@ public final class TextSearcher implements Serializable {
 
   /** Returns the start of the first match in the reader, or -1. */
   public long indexOf(Reader text) throws IOException {
-    return search(text).indexOf();
+    return searchForFirst(text).indexOf();
   }
 
   /** Returns the number of matches in the text. */
@@ -234,23 +236,11 @@ public final class TextSearcher implements Serializable {
 
   /**
    * Returns the text with each match replaced by what the function gives for it, taken literally.
-   * Under {@link MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}.
+   * Under {@link MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So part of an occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
    */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
-    Objects.requireNonNull(replacement, "replacement");
-    StringBuilder result = new StringBuilder();
-    int[] copied = {0};
-    MemorySearch.of(compiled, compiled.kindForReplacing(), text, 0, text.length())
-        .forEach(
-            (pattern, start, end) -> {
-              result.append(text, copied[0], (int) start);
-              result.append(Replacements.apply(replacement, new Match(pattern, start, end)));
-              copied[0] = (int) end;
-            });
-    return copied[0] == 0
-        ? text.toString()
-        : result.append(text, copied[0], text.length()).toString();
+    return Replacements.in(text, searchForReplacing(text), replacement);
   }
 
   /** As {@link #replace(CharSequence, Function)}, for an array. */
@@ -266,8 +256,35 @@ public final class TextSearcher implements Serializable {
       Reader text, Writer out, Function<? super Match, ? extends CharSequence> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    StreamSearch.ofChars(compiled, compiled.kindForReplacing(), text::read)
-        .replace(out::write, match -> out.append(Replacements.apply(replacement, match)));
+    new Rewriter<>(searchForReplacing(text::read), out::write, match -> out.append(Replacements.apply(replacement, match))).pull();
+  }
+
+  /** Returns a writer that passes text on as {@link #replace(CharSequence, Function)} gives it. */
+  public RewritingWriter replacing(
+      Writer out, Function<? super Match, ? extends CharSequence> replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return new RewritingWriter(
+        searchForReplacing(Chunks.none()), out, match -> out.append(Replacements.apply(replacement, match)));
+  }
+
+  /**
+   * Returns the text without any char that an occurrence covers, whatever the match kind. Each run
+   * of overlapping occurrences is replaced once; occurrences that only touch are two runs.
+   */
+  public String redact(CharSequence text, CharSequence replacement) {
+    Objects.requireNonNull(replacement, "replacement");
+    return Replacements.in(text, searchForReplacing(text).covering(), match -> replacement);
+  }
+
+  /** Returns a writer that passes text on as {@link #redact} gives it. */
+  public RewritingWriter redacting(Writer out, CharSequence replacement) {
+    String mask = replacement.toString();
+    return new RewritingWriter(searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
+  }
+
+  /** Returns a matcher at the beginning of the text. */
+  public SearchMatcher<CharSequence> matcher(CharSequence text) {
+    return new SearchMatcher<>(Cursor.ofText(compiled), text);
   }
 
   /** Begins a search of text that the caller pushes in chunks. */
@@ -337,6 +354,19 @@ public final class TextSearcher implements Serializable {
 
   private MemorySearch search(char[] text, int from, int to) {
     return MemorySearch.of(compiled, kind(), text, from, to);
+  }
+
+  /** The first start is the same under every kind, and under this one it is known soonest. */
+  private StreamSearch<char[]> searchForFirst(Reader text) {
+    return StreamSearch.ofChars(compiled, MatchKind.ALL, text::read);
+  }
+
+  private MemorySearch searchForReplacing(CharSequence text) {
+    return MemorySearch.of(compiled, compiled.kindForReplacing(), text, 0, text.length());
+  }
+
+  private StreamSearch<char[]> searchForReplacing(StreamSearch.Source<char[]> source) {
+    return StreamSearch.ofChars(compiled, compiled.kindForReplacing(), source);
   }
 
   private StreamSearch<char[]> search(Reader text) {

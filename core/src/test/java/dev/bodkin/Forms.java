@@ -1,5 +1,9 @@
 package dev.bodkin;
 
+import java.util.function.UnaryOperator;
+import java.util.Random;
+import java.io.OutputStream;
+import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +25,8 @@ import javax.swing.text.Segment;
 
 /** Holds a searcher to the expected matches, with every verb and in every form of input. */
 final class Forms {
+  static final String MASK = "#";
+
   private Forms() {}
 
   /** Encodes as UTF-8. A lone surrogate becomes a malformed byte, which is its like among bytes. */
@@ -99,6 +105,10 @@ final class Forms {
     assertEquals(expected, searcher.stream(reader(text, readSize)).toList(), why);
     assertEquals(expected.size(), searcher.count(reader(text, readSize)), why);
     assertEquals(first, searcher.indexOf(reader(text, readSize)), why);
+    assertEquals(first >= 0, searcher.contains(reader(text, readSize)), why);
+
+    checkMatcher(searcher.matcher(text), expected, why);
+    checkMatcher(searcher.matcher("").reset(tripled, text.length(), 2 * text.length()), inMiddle, why);
   }
 
   static void check(
@@ -131,6 +141,27 @@ final class Forms {
     assertEquals(expected, searcher.stream(stream(bytes, readSize)).toList(), why);
     assertEquals(expected.size(), searcher.count(stream(bytes, readSize)), why);
     assertEquals(first, searcher.indexOf(stream(bytes, readSize)), why);
+    assertEquals(first >= 0, searcher.contains(stream(bytes, readSize)), why);
+
+    checkMatcher(searcher.matcher(bytes), expected, why);
+    checkMatcher(searcher.matcher(bytes).reset(heap.array(), length, 2 * length), inMiddle, why);
+  }
+
+  private static void checkMatcher(SearchMatcher<?> matcher, List<Match> expected, String why) {
+    assertEquals(!expected.isEmpty(), matcher.findLast(), why);
+    if (!expected.isEmpty()) {
+      assertEquals(expected.get(expected.size() - 1), matcher.toMatch(), why);
+    }
+    assertEquals(List.of(), rest(matcher), why);
+    assertEquals(expected, rest(matcher.reset()), why);
+  }
+
+  static List<Match> rest(SearchMatcher<?> matcher) {
+    List<Match> matches = new ArrayList<>();
+    while (matcher.find()) {
+      matches.add(matcher.toMatch());
+    }
+    return matches;
   }
 
   static void checkReplace(
@@ -140,6 +171,46 @@ final class Forms {
     StringWriter out = new StringWriter();
     searcher.replace(reader(text, readSize), out, Oracle::label);
     assertEquals(expected, out.toString(), why);
+    assertEquals(expected, written(w -> searcher.replacing(w, Oracle::label), text, readSize), why);
+  }
+
+  static void checkRedact(TextSearcher searcher, String text, String expected, int readSize, String why) throws IOException {
+    assertEquals(expected, searcher.redact(text, MASK), why);
+    assertEquals(expected, written(out -> searcher.redacting(out, MASK), text, readSize), why);
+  }
+
+  static void checkRedact(ByteSearcher searcher, byte[] bytes, byte[] expected, int readSize, String why) throws IOException {
+    assertArrayEquals(expected, searcher.redact(bytes, encode(MASK)), why);
+    assertArrayEquals(expected, written(out -> searcher.redacting(out, encode(MASK)), bytes, readSize), why);
+  }
+
+  /** Writes pieces of all sizes up to one, so that blocks and the walk of a tail take turns. */
+  private static String written(UnaryOperator<Writer> wrapping, String text, int most) throws IOException {
+    StringWriter out = new StringWriter();
+    Random random = new Random(most);
+    try (Writer writer = wrapping.apply(out)) {
+      for (int at = 0; at < text.length(); ) {
+        int length = Math.min(text.length() - at, 1 + random.nextInt(most));
+        writer.write(text, at, length);
+        writer.flush();
+        at += length;
+      }
+    }
+    return out.toString();
+  }
+
+  private static byte[] written(UnaryOperator<OutputStream> wrapping, byte[] bytes, int most) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Random random = new Random(most);
+    try (OutputStream stream = wrapping.apply(out)) {
+      for (int at = 0; at < bytes.length; ) {
+        int length = Math.min(bytes.length - at, 1 + random.nextInt(most));
+        stream.write(bytes, at, length);
+        stream.flush();
+        at += length;
+      }
+    }
+    return out.toByteArray();
   }
 
   static void checkReplace(
@@ -149,6 +220,7 @@ final class Forms {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     searcher.replace(stream(bytes, readSize), out, m -> encode(Oracle.label(m)));
     assertArrayEquals(expected, out.toByteArray(), why);
+    assertArrayEquals(expected, written(o -> searcher.replacing(o, m -> encode(Oracle.label(m))), bytes, readSize), why);
   }
 
   static List<Match> pushed(TextSearcher searcher, String text, int split) {

@@ -1,5 +1,6 @@
 package dev.bodkin;
 
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bodkin.choice.Filters;
@@ -95,6 +96,29 @@ class LinearTimeTest {
         StreamSearch.ofChars(compiled, MatchKind.ALL, Forms.reader(text, 1)::read);
     assertThat(search.count()).isZero();
     assertThat(search.work()).isLessThan(150L * text.length());
+  }
+
+  @Test
+  void pushesOfAnySizeKeepAPromptStreamLinear() {
+    String run = "a".repeat(20_000);
+    String varied = new Random(1).ints(600, 'a', 'z').collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString();
+    List<String> suffixes = IntStream.range(0, 500).mapToObj(i -> varied.substring(i) + "!").toList();
+    for (int size : new int[] {1, 33, 700}) {
+      assertThat(workOfPushes(List.of(run + "b"), run.repeat(10), size)).isLessThan(20);
+      assertThat(workOfPushes(List.of("xy", run + "b"), run.repeat(10), size)).isLessThan(20);
+      assertThat(workOfPushes(suffixes, varied.repeat(500), size)).isLessThan(20);
+    }
+  }
+
+  /** Returns the work for each char. */
+  private static long workOfPushes(List<String> patterns, String text, int size) {
+    CompiledSearcher compiled = compiled(Algorithm.AHO_CORASICK, EngineOverrides.DEFAULT, patterns);
+    StreamSearch<char[]> search = StreamSearch.ofChars(compiled, MatchKind.ALL, Chunks.none());
+    for (int at = 0; at + size <= text.length(); at += size) {
+      search.push(Chunks.of(text, at), size, (id, start, end) -> {});
+    }
+    assertThat(search.settled()).isGreaterThan(text.length() - 21_000L);
+    return search.work() / text.length();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.bodkin;
 
+import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.plan.CompiledSearcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -99,15 +101,17 @@ class LongTextTest {
   @Test
   void aFilterThatTheTextDefeatsIsExchanged() {
     // Capitals are rare by estimate, and this text has little else.
-    List<String> patterns = List.of("QJXZQJXZQJXZ one", "ZXJQZXJQZXJQ two", "XZQJXZQJXZQJ three");
-    Random random = new Random(1);
-    String text = (draw(random, "QJXZ", 50_000) + patterns.get(1)).repeat(20);
-    TextSearcher searcher = TextSearcher.builder().addAll(patterns).build();
-    String before = searcher.engineInfo().engine();
-    for (int pass = 0; pass < 50; pass++) {
-      assertThat(searcher.count(text)).isEqualTo(20);
+    BuilderState state = new BuilderState();
+    List.of("QJXZ on the hill", "ZXJQ in the rain", "XZQJ at the door").forEach(state.patterns::add);
+    CompiledSearcher compiled = state.compile();
+    String text = (draw(new Random(1), "QJXZ", 50_000) + "ZXJQ in the rain").repeat(20);
+    long[] work = new long[50];
+    for (int pass = 0; pass < work.length; pass++) {
+      MemorySearch search = MemorySearch.of(compiled, MatchKind.ALL, text, 0, text.length());
+      assertThat(search.count()).isEqualTo(20);
+      work[pass] = search.work();
     }
-    assertThat(searcher.engineInfo().engine()).isNotEqualTo(before);
+    assertThat(work[work.length - 1]).isLessThan(work[0] / 4);
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.bodkin;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Oracle {
     return select(all, query.kind());
   }
 
-  private static List<Match> select(List<Match> all, MatchKind kind) {
+  static List<Match> select(List<Match> all, MatchKind kind) {
     all.sort(
         Comparator.comparingLong(Match::start)
             .thenComparingLong(
@@ -64,6 +65,39 @@ final class Oracle {
           (int) matches.get(i).start(), (int) matches.get(i).end(), label(matches.get(i)));
     }
     return result.toString();
+  }
+
+  /** Marks every char that an occurrence covers, and each seam between two that one covers. */
+  static String redacted(SearchCase query, String text, String mask) {
+    boolean[] covered = new boolean[text.length()];
+    boolean[] joined = new boolean[text.length()];
+    for (Match match : matches(query.withKind(MatchKind.ALL), text)) {
+      Arrays.fill(covered, (int) match.start(), (int) match.end(), true);
+      Arrays.fill(joined, (int) match.start() + 1, (int) match.end(), true);
+    }
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      result.append(!covered[i] ? String.valueOf(text.charAt(i)) : joined[i] ? "" : mask);
+    }
+    return result.toString();
+  }
+
+  /** Returns the first start from which the rest of a text could grow into a match, or its end. */
+  static int firstOpenStart(SearchCase query, String text) {
+    int[] points = text.codePoints().toArray();
+    List<Integer> folded = fold(query, text);
+    List<List<Integer>> patterns = query.patterns().stream().map(p -> fold(query, p)).toList();
+    for (int at = 0; at < points.length; at++) {
+      List<Integer> rest = folded.subList(at, points.length);
+      for (List<Integer> pattern : patterns) {
+        if (pattern.size() >= rest.size() + (query.wholeWords() ? 0 : 1)
+            && pattern.subList(0, rest.size()).equals(rest)
+            && !(query.wholeWords() && isWord(points, at - 1))) {
+          return text.offsetByCodePoints(0, at);
+        }
+      }
+    }
+    return text.length();
   }
 
   static String label(Match match) {

@@ -1,5 +1,9 @@
 package dev.bodkin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.Assume;
+import java.util.OptionalLong;
+import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -199,14 +203,92 @@ class OraclePropertiesTest {
     checkBytes(new Sample(query, Forms.decode(sample.text())), readSize);
   }
 
+  @Provide
+  Arbitrary<Sample> wholeCharacters() {
+    return Arbitraries.oneOf(
+        smallAlphabets(), unicode(), Arbitraries.of(TWO, UNICODE).flatMap(a -> samples(a, 4, 70, 12)));
+  }
+
+  @Property(seed = "8", tries = 300)
+  void onlyWhatCouldStillBeAMatchWaits(
+      @ForAll("wholeCharacters") Sample sample, @ForAll @IntRange(min = 1, max = 120) int step) {
+    SearchCase query = sample.query();
+    String text = sample.text();
+    List<TextFeed> textFeeds = new ArrayList<>();
+    List<ByteFeed> byteFeeds = new ArrayList<>();
+    for (Setup setup : Setup.ALL) {
+      textFeeds.add(setup.text(query).feed((id, start, end) -> {}));
+      byteFeeds.add(setup.bytes(query).feed((id, start, end) -> {}));
+    }
+    for (int at = 0; at < text.length(); ) {
+      int end = text.offsetByCodePoints(at, Math.min(step, text.codePointCount(at, text.length())));
+      int open = Oracle.firstOpenStart(query, text.substring(0, end));
+      for (int i = 0; i < textFeeds.size(); i++) {
+        textFeeds.get(i).push(text.substring(at, end));
+        byteFeeds.get(i).push(Forms.encode(text.substring(at, end)));
+        assertThat(textFeeds.get(i).settled()).isBetween((long) open, (long) end);
+        assertThat(byteFeeds.get(i).settled()).isGreaterThanOrEqualTo(Forms.encode(text.substring(0, open)).length);
+      }
+      at = end;
+    }
+  }
+
+  @Property(seed = "9", tries = 300)
+  void containsNeverReadsPastACertainMatch(
+      @ForAll("wholeCharacters") Sample sample, @ForAll @IntRange(min = 1, max = 120) int readSize)
+      throws IOException {
+    SearchCase query = sample.query();
+    String text = sample.text() + " ";
+    OptionalLong firstEnd = Oracle.matches(query.withKind(MatchKind.ALL), text).stream().mapToLong(Match::end).min();
+    Assume.that(firstEnd.isPresent() && firstEnd.getAsLong() < text.length());
+    int end = text.offsetByCodePoints((int) firstEnd.getAsLong(), query.wholeWords() ? 1 : 0);
+    String arrived = text.substring(0, end);
+    for (Setup setup : Setup.ALL) {
+      assertThat(setup.text(query).contains(OpenPipe.reader(arrived, readSize))).isTrue();
+      assertThat(setup.bytes(query).contains(OpenPipe.stream(arrived, readSize))).isTrue();
+    }
+  }
+
+  @Property(seed = "10", tries = 200)
+  void aMatcherBeginsAnywhereAndKeepsTheContext(@ForAll("wholeCharacters") Sample sample) {
+    SearchCase query = sample.query();
+    String text = sample.text();
+    List<Match> all = Oracle.matches(query.withKind(MatchKind.ALL), text);
+    List<Match> inBytes = Forms.inBytes(all, text);
+    byte[] bytes = Forms.encode(text);
+    for (Setup setup : Setup.ALL) {
+      checkFromAnywhere(setup.text(query).matcher(text), text.length(), all, query.kind());
+      checkFromAnywhere(setup.bytes(query).matcher(bytes), bytes.length, inBytes, query.kind());
+    }
+  }
+
+  private static void checkFromAnywhere(SearchMatcher<?> matcher, int length, List<Match> all, MatchKind kind) {
+    for (int index = length; index >= 0; index -= 1 + length / 12) {
+      int from = index;
+      List<Match> expected = Oracle.select(new ArrayList<>(all.stream().filter(m -> m.start() >= from).toList()), kind);
+      assertEquals(!expected.isEmpty(), matcher.find(from));
+      if (!expected.isEmpty()) {
+        assertEquals(expected.get(0), matcher.toMatch());
+      }
+      int here = (int) expected.stream().filter(m -> m.start() == from).count();
+      assertEquals(here > 0, matcher.findAt(from));
+      if (here > 0) {
+        assertEquals(expected.get(here - 1), matcher.toMatch());
+      }
+      assertEquals(expected.subList(here, expected.size()), Forms.rest(matcher));
+    }
+  }
+
   private static void checkText(Sample sample, int readSize) throws IOException {
     String text = sample.text();
     List<Match> expected = Oracle.matches(sample.query(), text);
     String replaced = Oracle.replaced(sample.query(), text);
+    String redacted = Oracle.redacted(sample.query(), text, Forms.MASK);
     for (Setup setup : Setup.ALL) {
       TextSearcher searcher = setup.text(sample.query());
       Forms.check(searcher, text, expected, readSize, setup.name());
       Forms.checkReplace(searcher, text, replaced, readSize, setup.name());
+      Forms.checkRedact(searcher, text, redacted, readSize, setup.name());
       assertEquals(
           expected, Forms.pushed(searcher, text, readSize % (text.length() + 1)), setup.name());
     }
@@ -217,10 +299,12 @@ class OraclePropertiesTest {
     List<Match> expected =
         Forms.inBytes(Oracle.matches(sample.query(), sample.text()), sample.text());
     byte[] replaced = Forms.encode(Oracle.replaced(sample.query(), sample.text()));
+    byte[] redacted = Forms.encode(Oracle.redacted(sample.query(), sample.text(), Forms.MASK));
     for (Setup setup : Setup.ALL) {
       ByteSearcher searcher = setup.bytes(sample.query());
       Forms.check(searcher, bytes, expected, readSize, setup.name());
       Forms.checkReplace(searcher, bytes, replaced, readSize, setup.name());
+      Forms.checkRedact(searcher, bytes, redacted, readSize, setup.name());
       assertEquals(
           expected, Forms.pushed(searcher, bytes, readSize % (bytes.length + 1)), setup.name());
     }

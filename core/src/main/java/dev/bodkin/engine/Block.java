@@ -25,8 +25,8 @@ public final class Block {
   /** Covers a word of 64 starts, a filter's window after the last of them, and a wide read. */
   public static final int SLACK = 192;
 
-  /** The JDK's Latin-1 decoder widens with vector instructions, but takes some objects to call. */
-  private static final int WORTH_A_DECODER = 2048;
+  /** From this many bytes on, they are widened with vector instructions. */
+  private static final int WORTH_A_WIDENER = 2048;
 
   /** From this many chars on, their low bytes are taken with vector instructions. */
   public static final int WORTH_A_NARROWER = 96;
@@ -42,6 +42,7 @@ public final class Block {
   private boolean hasRaw;
   private boolean hasChars;
   private @Nullable Narrower narrower;
+  private @Nullable Widener widener;
   private @Nullable Folder folder;
   private boolean folding;
 
@@ -217,10 +218,11 @@ public final class Block {
   }
 
   private void widen(byte[] source, int from, char[] target) {
-    if (length >= WORTH_A_DECODER) {
-      StandardCharsets.ISO_8859_1
-          .newDecoder()
-          .decode(ByteBuffer.wrap(source, from, length), CharBuffer.wrap(target), true);
+    if (length >= WORTH_A_WIDENER) {
+      if (widener == null) {
+        widener = new Widener();
+      }
+      widener.widen(source, from, target, length);
     } else {
       for (int i = 0; i < length; i++) {
         target[i] = (char) (source[from + i] & 0xFF);

@@ -11,7 +11,7 @@ import dev.bodkin.plan.CompiledSearcher;
 /**
  * Loads one block of an input and finds its hits. A {@link Scan} says where, and about how long.
  */
-final class BlockSearch {
+final class BlockSearch implements Offsets {
   private static final int WORTH_A_RACE = 4096;
 
   /** A longer overlap than this must not outweigh its block, or rereading it is not linear. */
@@ -50,8 +50,8 @@ final class BlockSearch {
     return workspace.hits;
   }
 
-  /** Returns the input's index of a position in the block. */
-  int indexOf(int position) {
+  @Override
+  public int indexOf(int position) {
     return origin + folder.unfoldedPosition(position);
   }
 
@@ -97,6 +97,21 @@ final class BlockSearch {
     return starts;
   }
 
+  /**
+   * Finds the hits at so many starts, with a cut overlap. Returns false, and leaves no hits, if it
+   * takes the whole overlap to know them.
+   */
+  boolean searchCut(CompiledSearcher compiled, Input<?> input, int from, int starts) {
+    origin = from;
+    if (compiled.engine() instanceof CandidateEngine engine
+        && load(compiled, input, starts, starts + compiled.cutOverlap())
+        && engine.findInCut(block, workspace)) {
+      return true;
+    }
+    workspace.hits.clear();
+    return false;
+  }
+
   private int withJdk(JdkRace race, String string) {
     folder.clear();
     long before = workspace.work;
@@ -113,9 +128,7 @@ final class BlockSearch {
     // A block that is small beside the longest pattern is first tried without the whole overlap.
     if (starts < 2 * overlap
         && compiled.cutOverlap() < Math.min(overlap, Math.max(starts, ALWAYS_WORTH_CUTTING))
-        && compiled.engine() instanceof CandidateEngine engine
-        && load(compiled, input, starts, starts + compiled.cutOverlap())
-        && engine.findInCut(block, workspace)) {
+        && searchCut(compiled, input, origin, starts)) {
       return starts;
     }
     starts = Math.min(available, Math.max(wanted, 2 * overlap));

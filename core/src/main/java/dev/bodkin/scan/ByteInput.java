@@ -54,6 +54,21 @@ final class ByteInput extends Input<byte[]> {
   }
 
   @Override
+  int unitAt(int index) {
+    return byteAt(index) & 0xFF;
+  }
+
+  @Override
+  int wholeUntil() {
+    for (int at = to() - 1; at >= from() && to() - at < Utf8.MAX_LENGTH; at--) {
+      if (!Utf8.isContinuation(byteAt(at))) {
+        return Utf8.lengthFromLead(byteAt(at)) > to() - at ? at : to();
+      }
+    }
+    return to();
+  }
+
+  @Override
   boolean splitsCharacter(int index, Folding folding) {
     if (folding != Folding.UTF_8 || index == to()) {
       return false;

@@ -70,6 +70,11 @@ abstract sealed class Input<A> permits ByteInput, TextInput {
   /** Fills a block with the units {@code [start, end)}, as they are. */
   abstract void load(Block block, int start, int end);
 
+  abstract int unitAt(int index);
+
+  /** Returns {@link #to}, or the start of a last character of which more may be to come. */
+  abstract int wholeUntil();
+
   /** Tells whether no match may start or end at an index, because it is inside a character. */
   abstract boolean splitsCharacter(int index, Folding folding);
 

@@ -64,6 +64,12 @@ public final class MemorySearch extends Search<RuntimeException> {
     return this;
   }
 
+  /** Takes the longest occurrence at each start for a match, whatever the kind. */
+  public MemorySearch covering() {
+    scan.cover();
+    return this;
+  }
+
   /** Returns the id of the pattern that equals the whole input, or -1. */
   public int lookUp() {
     try {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * |---- starts ----|- span -|
  *                  |---- starts ----|- span -|
  * </pre>
+ *
+ * <p>The starts at the end of a stream, which have less than a span after them, go to a {@link
+ * Tail}.
  */
 final class Scan {
   /** The units before a start that the test of its edge may read. */
@@ -50,18 +53,24 @@ final class Scan {
   private int fullBlockStarts;
   private int nextHit;
 
-  /** The index of the first start that no block has covered. */
+  /** The index of the first start that is not settled. */
   private int position;
 
-  /** Whether the input at hand reaches the end of the caller's. */
-  private boolean ended;
+  /** The index at which starts end, if that is before the input does. */
+  private int limit;
+
+  /** Null if the input at hand reaches the end of the caller's. */
+  private @Nullable Tail tail;
+
+  /** Whether more input follows at once, so that the tail need not be settled. */
+  private boolean moreAtHand;
 
   /** Begins at the first unit of an input, which must be {@link #bytes} or {@link #text}. */
   void begin(CompiledSearcher searcher, MatchKind kind, Input<?> newInput) {
     compiled = searcher;
     input = newInput;
     position = input.from();
-    ended = true;
+    limit = Integer.MAX_VALUE;
     overlap = searcher.overlap();
     blockStarts = searcher.blockStarts();
     fullBlockStarts =
@@ -76,19 +85,41 @@ final class Scan {
   /** As {@link #begin}, for an input of which more will come until {@link #end}. */
   void beginStream(CompiledSearcher searcher, MatchKind kind, Input<?> newInput) {
     begin(searcher, kind, newInput);
-    ended = false;
+    tail = new Tail(searcher.patterns(), input, selection);
   }
 
   /** Notes that no more input will come. */
   void end() {
-    ended = true;
+    tail = null;
   }
 
   boolean hasEnded() {
-    return ended;
+    return tail == null;
   }
 
-  /** Returns the index of the first start that no block has covered. */
+  /** Notes whether more input follows at once. */
+  void setMoreAtHand(boolean value) {
+    moreAtHand = value;
+  }
+
+  /** See {@link Selection#cover}. */
+  void cover() {
+    selection.cover();
+  }
+
+  /** Asks only whether there is a match. */
+  void watchForAny() {
+    if (tail != null) {
+      tail.watch();
+    }
+  }
+
+  /** After {@link #watchForAny}, tells whether a match is certain that cannot be passed on yet. */
+  boolean hasSeenMatch() {
+    return tail != null && tail.hasSeenMatch();
+  }
+
+  /** Returns the index of the first start that is not settled. */
   int position() {
     return position;
   }
@@ -96,6 +127,9 @@ final class Scan {
   /** Notes that the input's indexes have all gone down by so much. */
   void slide(int dropped) {
     position -= dropped;
+    if (tail != null) {
+      tail.slide(dropped);
+    }
   }
 
   /** Lets go of the searcher and the caller's data. */
@@ -115,6 +149,11 @@ final class Scan {
     position = index;
   }
 
+  /** Takes no more than so many further starts. */
+  void limitStarts(int count) {
+    limit = (int) Math.min(Integer.MAX_VALUE, (long) position + count);
+  }
+
   /** Returns the units that the buffers have grown to. */
   int capacity() {
     return blocks.capacity();
@@ -122,19 +161,23 @@ final class Scan {
 
   /** Returns how many units past a start must be at hand before its matches are known. */
   int lookahead() {
-    return overlap + (selection.testsEdges() ? Utf8.MAX_LENGTH : 0);
+    return overlap + edge();
+  }
+
+  private int edge() {
+    return selection.testsEdges() ? Utf8.MAX_LENGTH : 0;
   }
 
   long work() {
-    return blocks.work();
+    return blocks.work() + (tail == null ? 0 : tail.work());
   }
 
   /** Passes on the matches at the next start that has a hit. Returns false if none is at hand. */
   boolean step(MatchHandler handler) {
     Hits hits = blocks.hits();
     while (nextHit == hits.size()) {
-      if (!nextBlock()) {
-        return false;
+      if (!nextBlock() && !nextCutBlock()) {
+        return stepInTail(handler);
       }
     }
     int hit = nextHit++;
@@ -150,18 +193,36 @@ final class Scan {
     do {
       int first = nextHit;
       nextHit = hits.size();
-      if (selection.keepsAll() && !blocks.hasGaps()) {
+      if (selection.keepsAll() && !blocks.hasGaps() && !selection.hasBegun(blockOffset())) {
         passOnAll(patterns, hits, first, handler);
       } else {
         for (int hit = first; hit < hits.size(); hit++) {
           selection.select(patterns, input, blocks, hits.start(hit), hits.rank(hit), handler);
         }
       }
-    } while (nextBlock());
+    } while (nextBlock() || nextCutBlock());
+    boolean more = true;
+    while (more) {
+      more = stepInTail(handler);
+    }
+  }
+
+  private boolean stepInTail(MatchHandler handler) {
+    Tail rest = tail;
+    if (rest == null || moreAtHand) {
+      return false;
+    }
+    boolean stepped = rest.step(handler);
+    position = rest.position();
+    return stepped;
+  }
+
+  private long blockOffset() {
+    return input.origin() + blocks.indexOf(0);
   }
 
   private void passOnAll(PatternSet patterns, Hits hits, int first, MatchHandler handler) {
-    long origin = input.origin() + blocks.indexOf(0);
+    long origin = blockOffset();
     for (int hit = first; hit < hits.size(); hit++) {
       int rank = hits.rank(hit);
       if (patterns.longestPrefix(rank) == PatternSet.NONE) {
@@ -206,16 +267,42 @@ final class Scan {
   }
 
   private boolean nextBlock() {
-    int available = input.to() - position - (ended ? 0 : lookahead());
-    if (available <= 0 || (!ended && available < overlap / MAX_REREADING)) {
+    Tail rest = tail;
+    int available = Math.min(input.to(), limit) - position - (rest == null ? 0 : lookahead());
+    if (available <= 0
+        || (rest != null && (available < overlap / MAX_REREADING || !rest.isOutrun()))) {
       return false;
     }
     nextHit = 0;
     int wanted =
         input.isWide() ? Math.min(blockStarts, 1 + fullBlockStarts / WIDE_SHARE) : blockStarts;
-    position += blocks.search(compiled(), input, position, wanted, available);
+    advance(blocks.search(compiled(), input, position, wanted, available));
     blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
     return true;
+  }
+
+  /** One long pattern in a set must not leave a long tail to be walked after every read. */
+  private boolean nextCutBlock() {
+    if (tail == null || moreAtHand || compiled().cutOverlap() == overlap || !tail.isOutrun()) {
+      return false;
+    }
+    int starts = input.to() - position - compiled().cutOverlap() - edge();
+    if (starts <= 0) {
+      return false;
+    }
+    nextHit = 0;
+    boolean settled = blocks.searchCut(compiled(), input, position, starts);
+    if (settled) {
+      advance(starts);
+    }
+    return settled;
+  }
+
+  private void advance(int starts) {
+    position += starts;
+    if (tail != null) {
+      tail.restartAt(position);
+    }
   }
 
   private CompiledSearcher compiled() {

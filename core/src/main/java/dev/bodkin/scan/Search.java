@@ -25,6 +25,23 @@ public abstract sealed class Search<X extends Exception> permits MemorySearch, S
   /** Called when the verb is done, however it ended. */
   abstract void release();
 
+  /** Tells whether there is a match, as soon as that is certain. */
+  public final boolean contains() throws X {
+    try {
+      tally.count = 0;
+      scan.expectEarlyExit();
+      scan.watchForAny();
+      while (tally.count == 0) {
+        if (!scan.step(tally) && (scan.hasSeenMatch() || !refill())) {
+          return scan.hasSeenMatch();
+        }
+      }
+      return true;
+    } finally {
+      release();
+    }
+  }
+
   /** Returns the start of the first match, or -1. */
   public final long indexOf() throws X {
     try {

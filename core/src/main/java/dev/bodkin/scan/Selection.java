@@ -20,6 +20,7 @@ final class Selection {
   private Folding folding = Folding.NONE;
   private boolean ragged;
   private boolean testsEdges;
+  private boolean overlapping;
 
   /** The patterns that occur at the current start, longest first. */
   private int[] occurring = new int[8];
@@ -27,13 +28,58 @@ final class Selection {
   /** Where the last match ended, if matches may not overlap. */
   private long taken;
 
+  /** The last match that was passed on while longer ones at its start were still possible. */
+  private long earlyStart;
+
+  private long earlyEnd;
+
   void reset(CompiledSearcher compiled, MatchKind matchKind) {
     kind = matchKind;
     words = compiled.options().words();
     folding = compiled.options().folding();
     ragged = compiled.patterns().isRagged();
-    testsEdges = ragged || !(words instanceof WordCharacters.None);
+    testsEdges = ragged || testsWords();
+    overlapping = kind == MatchKind.ALL;
     taken = 0;
+    earlyStart = -1;
+  }
+
+  /** Selects the longest occurrence at each start: together those cover all that any covers. */
+  void cover() {
+    kind = MatchKind.LEFTMOST_LONGEST;
+    overlapping = true;
+  }
+
+  /** Tells whether a match depends on the character after it. */
+  boolean testsWords() {
+    return !(words instanceof WordCharacters.None);
+  }
+
+  /** Tells whether some of the matches at an offset or after it have been passed on already. */
+  boolean hasBegun(long offset) {
+    return earlyStart >= offset;
+  }
+
+  /**
+   * As {@link #select}, at a start that will be selected again, perhaps with a longer pattern.
+   * Returns false if there is nothing new that is certain.
+   */
+  boolean selectEarly(
+      PatternSet patterns,
+      Input<?> input,
+      Offsets offsets,
+      int position,
+      int longest,
+      MatchHandler handler) {
+    long start = input.origin() + offsets.indexOf(position);
+    long end = input.origin() + offsets.indexOf(position + patterns.length(longest));
+    if (!overlapping || (start == earlyStart && end <= earlyEnd)) {
+      return false;
+    }
+    select(patterns, input, offsets, position, longest, handler);
+    earlyStart = start;
+    earlyEnd = end;
+    return true;
   }
 
   /** Tells whether a match depends on the characters next to it. */
@@ -46,22 +92,25 @@ final class Selection {
     return kind == MatchKind.ALL && !testsEdges;
   }
 
-  /** Passes on the matches at one position of the block, given the longest pattern there. */
+  /** Passes on the matches at one position, given the longest pattern there. */
   void select(
       PatternSet patterns,
       Input<?> input,
-      BlockSearch block,
+      Offsets offsets,
       int position,
       int longest,
       MatchHandler handler) {
-    int index = block.indexOf(position);
+    int index = offsets.indexOf(position);
     long start = input.origin() + index;
-    if (start < taken || (testsEdges && !mayStartAt(input, index))) {
+    if (!admitsStart(input, index)) {
       return;
     }
     int count = 0;
     for (int rank = longest; rank != PatternSet.NONE; rank = patterns.longestPrefix(rank)) {
-      if (testsEdges && !mayEndAt(input, block.indexOf(position + patterns.length(rank)))) {
+      int after = position + patterns.length(rank);
+      if (start == earlyStart && input.origin() + offsets.indexOf(after) <= earlyEnd) {
+        break;
+      } else if (testsEdges && !admitsEnd(input, offsets.indexOf(after))) {
         continue;
       }
       if (count == 0 || kind == MatchKind.ALL) {
@@ -78,18 +127,21 @@ final class Selection {
     }
     while (count > 0) {
       int rank = occurring[--count];
-      long end = input.origin() + block.indexOf(position + patterns.length(rank));
-      taken = kind == MatchKind.ALL ? 0 : end;
+      long end = input.origin() + offsets.indexOf(position + patterns.length(rank));
+      taken = overlapping ? 0 : end;
       handler.onMatch(patterns.id(rank), start, end);
     }
   }
 
-  private boolean mayStartAt(Input<?> input, int index) {
-    return !(ragged && input.splitsCharacter(index, folding))
-        && !words.contains(input.codePointBefore(index));
+  /** Tells whether a match may start at an index, as far as what is before it goes. */
+  boolean admitsStart(Input<?> input, int index) {
+    return input.origin() + index >= taken
+        && !(ragged && input.splitsCharacter(index, folding))
+        && !(testsEdges && words.contains(input.codePointBefore(index)));
   }
 
-  private boolean mayEndAt(Input<?> input, int index) {
+  /** Tells whether a match may end at an index. */
+  boolean admitsEnd(Input<?> input, int index) {
     return !(ragged && input.splitsCharacter(index, folding))
         && !words.contains(input.codePointAt(index));
   }

@@ -11,8 +11,8 @@ import java.util.function.Function;
 /**
  * A search of input that arrives in pieces, pulled from a source or pushed by the caller.
  *
- * <p>The pieces go into one buffer. When it is full, all is dropped but the starts that still wait
- * for their lookahead, and the character before them. Its size depends on the longest pattern
+ * <p>The pieces go into one buffer. When it is full, all is dropped but the starts that are not
+ * settled, and the character before them. Its size depends on the longest pattern
  * alone.
  *
  * @param <A> the array type of the input's units
@@ -27,25 +27,10 @@ public final class StreamSearch<A> extends Search<IOException> {
     int read(A buffer, int offset, int length) throws IOException;
   }
 
-  /** Writes as {@link java.io.OutputStream#write(byte[], int, int)} does. */
-  public interface Sink<A> {
-    /** Writes all the units. */
-    void write(A buffer, int offset, int length) throws IOException;
-  }
-
-  /** Writes what stands in for a match. */
-  public interface Replacement {
-    /** Writes it to the same place as the {@link Sink} does. */
-    void write(Match match) throws IOException;
-  }
-
   private final Input<A> input;
-  private Source<A> source;
+  private final Source<A> source;
   private A buffer;
   private int capacity = FIRST_CAPACITY;
-
-  /** The caller's offset up to which {@link #replace} has written or replaced the input. */
-  private long written;
 
   private StreamSearch(
       CompiledSearcher compiled,
@@ -71,13 +56,21 @@ public final class StreamSearch<A> extends Search<IOException> {
     return new StreamSearch<>(compiled, kind, source, scan -> scan.text);
   }
 
+  /** Takes the longest occurrence at each start for a match, whatever the kind. */
+  public StreamSearch<A> covering() {
+    scan.cover();
+    return this;
+  }
+
   /** Takes so many more units from a chunk, and passes on the matches that are now certain. */
   public void push(Source<A> chunk, int length, MatchHandler handler) {
-    source = chunk;
-    long end = input.origin() + input.to() + length;
-    while (input.origin() + input.to() < end) {
-      refillUnchecked();
-      scan.drain(handler);
+    try {
+      for (int left = length; left > 0; ) {
+        left -= take(chunk, left);
+        scan.drain(handler);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -87,26 +80,22 @@ public final class StreamSearch<A> extends Search<IOException> {
     scan.drain(handler);
   }
 
-  /** Copies the input to a sink, but for its matches, which must not overlap. */
-  public void replace(Sink<A> sink, Replacement replacement) throws IOException {
-    LastMatch last = new LastMatch();
-    do {
-      while (scan.step(last)) {
-        if (last.end > written) {
-          copyUpTo(last.start, sink);
-          replacement.write(new Match(last.pattern, last.start, last.end));
-          written = last.end;
-        }
-      }
-      copyUpTo(input.origin() + scan.position(), sink);
-    } while (refill());
+  /** Returns the caller's offset before which no further match starts. */
+  public long settled() {
+    return input.origin() + scan.position();
   }
 
-  private void copyUpTo(long offset, Sink<A> sink) throws IOException {
-    if (offset > written) {
-      sink.write(buffer, (int) (written - input.origin()), (int) (offset - written));
-      written = offset;
-    }
+  /** Writes the units between two offsets, which were not settled before the last piece came. */
+  void copy(long from, long to, Rewriter.Sink<A> sink) throws IOException {
+    sink.write(buffer, (int) (from - input.origin()), (int) (to - from));
+  }
+
+  /** Takes as many of a chunk's units as fit, and returns their number. */
+  int take(Source<A> chunk, int left) throws IOException {
+    int count = Math.min(left, room());
+    input.extend(chunk.read(buffer, input.to(), count));
+    scan.setMoreAtHand(count < left);
+    return count;
   }
 
   @Override
@@ -114,16 +103,21 @@ public final class StreamSearch<A> extends Search<IOException> {
     if (scan.hasEnded()) {
       return false;
     }
-    if (input.to() == capacity) {
-      makeRoom();
-    }
-    int count = source.read(buffer, input.to(), capacity - input.to());
+    int room = room();
+    int count = source.read(buffer, input.to(), room);
     if (count < 0) {
       scan.end();
     } else {
       input.extend(count);
     }
     return true;
+  }
+
+  private int room() {
+    if (input.to() == capacity) {
+      makeRoom();
+    }
+    return capacity - input.to();
   }
 
   private void makeRoom() {
@@ -147,17 +141,4 @@ public final class StreamSearch<A> extends Search<IOException> {
 
   @Override
   void release() {}
-
-  private static final class LastMatch implements MatchHandler {
-    int pattern;
-    long start;
-    long end;
-
-    @Override
-    public void onMatch(int pattern, long start, long end) {
-      this.pattern = pattern;
-      this.start = start;
-      this.end = end;
-    }
-  }
 }

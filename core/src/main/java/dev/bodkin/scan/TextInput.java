@@ -31,6 +31,12 @@ final class TextInput extends Input<char[]> {
     sequence = text;
   }
 
+  /** Finds out now whether the text can be copied as bytes, or else takes it that it cannot. */
+  void settleForm(boolean mayAllocate) {
+    asked = true;
+    latin1 = mayAllocate && sequence instanceof String string && CompactStrings.isLatin1(string);
+  }
+
   @Override
   char[] allocate(int length) {
     return new char[length];
@@ -55,8 +61,7 @@ final class TextInput extends Input<char[]> {
   @SuppressWarnings("deprecation") // it drops high bytes, and a Latin-1 string has none
   void load(Block block, int start, int end) {
     if (!asked && end - start >= WORTH_ASKING) {
-      asked = true;
-      latin1 = sequence instanceof String string && CompactStrings.isLatin1(string);
+      settleForm(true);
     }
     if (sequence instanceof String string && latin1) {
       string.getBytes(start, end, block.fillBytes(end - start), 0);
@@ -82,6 +87,16 @@ final class TextInput extends Input<char[]> {
         target[i - start] = text.charAt(i);
       }
     }
+  }
+
+  @Override
+  int unitAt(int index) {
+    return charAt(index);
+  }
+
+  @Override
+  int wholeUntil() {
+    return to() > from() && Character.isHighSurrogate(charAt(to() - 1)) ? to() - 1 : to();
   }
 
   @Override

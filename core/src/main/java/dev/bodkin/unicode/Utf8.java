@@ -69,6 +69,12 @@ public final class Utf8 {
     return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
+  /** Returns the bytes of a character that begins with this one; one if none does. */
+  public static int lengthFromLead(byte b) {
+    int lead = b & 0xFF;
+    return lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  }
+
   /** Tells whether a byte can only continue a character. */
   public static boolean isContinuation(int b) {
     return (b & 0xC0) == 0x80;

@@ -1,0 +1,7 @@
+package dev.bodkin.scan;
+
+/** The way from folded units, which hits count in, back to the input. */
+interface Offsets {
+  /** Returns the input's index of a position. */
+  int indexOf(int position);
+}

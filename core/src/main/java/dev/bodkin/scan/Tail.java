@@ -1,0 +1,210 @@
+package dev.bodkin.scan;
+
+import dev.bodkin.MatchHandler;
+import dev.bodkin.automaton.LazyTrie;
+import dev.bodkin.pattern.Folding;
+import dev.bodkin.pattern.PatternSet;
+import dev.bodkin.unicode.CaseFolding;
+import dev.bodkin.unicode.Utf8;
+
+/**
+ * Settles the last starts of a stream, which no block can take because a match might not have
+ * ended. It walks them a unit at a time, and so knows which of them are still <i>open</i>: those
+ * from which the rest of the input begins a pattern. Only the first open start and those after it
+ * wait.
+ */
+final class Tail implements Offsets {
+  /** Fewer new units than this are walked, since a block would cost more. */
+  private static final int WORTH_A_BLOCK = 32;
+
+  private final PatternSet patterns;
+  private final Input<?> input;
+  private final Selection selection;
+  private final LazyTrie trie;
+
+  /** Where the units from {@link #head} on lead. */
+  private LazyTrie.Node node;
+
+  /** For each folded unit and for the end, its index plus {@link #slid}. That may wrap around. */
+  private int[] indexes = new int[Long.SIZE];
+
+  /** For each folded unit, the longest pattern that has been seen to start there. */
+  private int[] ranks = new int[Long.SIZE];
+
+  private int slid;
+
+  /** The first start that is not settled. */
+  private int head;
+
+  private int size;
+
+  /** The last start at which a pattern has been seen. */
+  private int lastHit = -1;
+
+  private boolean watching;
+  private boolean hasSeenMatch;
+
+  Tail(PatternSet patterns, Input<?> input, Selection selection) {
+    this.patterns = patterns;
+    this.input = input;
+    this.selection = selection;
+    trie = new LazyTrie(patterns);
+    node = trie.root();
+  }
+
+  /** Forgets the walk, because blocks have taken the starts before an index. */
+  void restartAt(int index) {
+    node = trie.root();
+    head = 0;
+    size = 0;
+    lastHit = -1;
+    indexes[0] = index + slid;
+  }
+
+  /** Notes that the input's indexes have all gone down by so much. */
+  void slide(int dropped) {
+    slid += dropped;
+  }
+
+  /** Returns the index of the first start that is not settled. */
+  int position() {
+    return indexOf(head);
+  }
+
+  @Override
+  public int indexOf(int position) {
+    return indexes[position] - slid;
+  }
+
+  /** Tells whether so much is new that it pays for a block, and for walking the rest again. */
+  boolean isOutrun() {
+    return input.to() - indexOf(size) >= Math.max(WORTH_A_BLOCK, indexOf(size) - position());
+  }
+
+  /** Makes {@link #hasSeenMatch} work. */
+  void watch() {
+    watching = true;
+  }
+
+  /** Tells whether there is sure to be a match, though it may not yet be known which is first. */
+  boolean hasSeenMatch() {
+    return hasSeenMatch;
+  }
+
+  long work() {
+    return trie.work();
+  }
+
+  /** Passes on what is certain at the next start that has a hit. Returns false if nothing is. */
+  boolean step(MatchHandler handler) {
+    walk();
+    while (head < size) {
+      int rank = ranks[head];
+      if (isOpen()) {
+        // The longest may yet lack the character after it.
+        boolean last = rank != PatternSet.NONE && rank == node.rank && selection.testsWords();
+        int certain = last ? patterns.longestPrefix(rank) : rank;
+        return certain != PatternSet.NONE
+            && selection.selectEarly(patterns, input, this, head, certain, handler);
+      }
+      LazyTrie.Node shorter = node.failure;
+      if (shorter != null && node.depth == size - head) {
+        node = shorter;
+      }
+      head++;
+      if (rank != PatternSet.NONE) {
+        selection.select(patterns, input, this, head - 1, rank, handler);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOpen() {
+    return node.depth == size - head
+        && (node.hasChildren() || selection.testsWords())
+        && selection.admitsStart(input, position());
+  }
+
+  private void walk() {
+    Folding folding = patterns.folding();
+    int limit =
+        folding == Folding.UTF_8 || selection.testsEdges() ? input.wholeUntil() : input.to();
+    for (int at = indexOf(size); at < limit; at = indexOf(size)) {
+      lookForMatch();
+      int unit = input.unitAt(at);
+      if (folding == Folding.UTF_8 && unit >= 0x80) {
+        addCharacter(at, unit);
+      } else {
+        add(folded(unit, at, folding), at + 1);
+      }
+    }
+    if (!selection.testsWords()) {
+      lookForMatch();
+    }
+  }
+
+  private int folded(int unit, int at, Folding folding) {
+    if (folding != Folding.UTF_16) {
+      return folding == Folding.NONE ? unit : CaseFolding.foldAscii(unit);
+    }
+    // Case never changes a high surrogate.
+    int folded = CaseFolding.fold(input.codePointBefore(at + 1));
+    return Character.isBmpCodePoint(folded) ? folded : Character.lowSurrogate(folded);
+  }
+
+  private void addCharacter(int at, int lead) {
+    int codePoint = input.codePointAt(at);
+    if (codePoint == Utf8.INVALID) {
+      add(lead, at + 1);
+      return;
+    }
+    int folded = CaseFolding.fold(codePoint);
+    int last = Utf8.length(folded) - 1;
+    for (int i = 0; i <= last; i++) {
+      add(Utf8.byteAt(folded, i), at + (i < last ? i + 1 : Utf8.length(codePoint)));
+    }
+  }
+
+  private void add(int unit, int indexAfter) {
+    node = trie.next(node, unit);
+    if (node.depth == 0 && lastHit < head) {
+      restartAt(indexAfter);
+      return;
+    }
+    if (size + 1 == indexes.length) {
+      makeRoom();
+    }
+    ranks[size++] = PatternSet.NONE;
+    indexes[size] = indexAfter + slid;
+    for (LazyTrie.Node output = node.output(); output != null; output = output.nextOutput) {
+      ranks[size - output.depth] = output.rank;
+      lastHit = Math.max(lastHit, size - output.depth);
+    }
+  }
+
+  private void makeRoom() {
+    int length = Math.max(indexes.length, 2 * (size - head + 1));
+    indexes = moved(indexes, length);
+    ranks = moved(ranks, length);
+    size -= head;
+    lastHit = Math.max(-1, lastHit - head);
+    head = 0;
+  }
+
+  private int[] moved(int[] values, int length) {
+    int[] target = length > values.length ? new int[length] : values;
+    System.arraycopy(values, head, target, 0, size - head + 1);
+    return target;
+  }
+
+  /** Tests the edges of the patterns that end with the last unit. */
+  private void lookForMatch() {
+    LazyTrie.Node output = watching ? node.output() : null;
+    for (; output != null && !hasSeenMatch; output = output.nextOutput) {
+      hasSeenMatch =
+          selection.admitsStart(input, indexOf(size - output.depth))
+              && selection.admitsEnd(input, indexOf(size));
+    }
+  }
+}
