@@ -116,6 +116,7 @@
                   <artifact>dev.bodkin:bodkin-input</artifact>
                   <excludes>
                     <exclude>dev/bodkin/input/document/**</exclude>
+                    <exclude>dev/bodkin/input/list/PairTable*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>

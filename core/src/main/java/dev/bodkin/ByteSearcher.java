@@ -1,16 +1,15 @@
 package dev.bodkin;
 
-import dev.bodkin.scan.Rewriter;
-import dev.bodkin.scan.Cursor;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.plan.EngineOverrides;
 import dev.bodkin.scan.BytesOneByOne;
+import dev.bodkin.scan.Cursor;
 import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.Rewriter;
 import dev.bodkin.scan.ShortSearch;
 import dev.bodkin.scan.StreamSearch;
 import dev.bodkin.unicode.WordCharacters;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
@@ -245,7 +244,8 @@ public final class ByteSearcher implements Serializable {
 
   /**
    * Returns the bytes with each match replaced by what the function gives for it. Under {@link
-   * MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So part of an occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
+   * MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So part of an
+   * occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
    */
   public byte[] replace(byte[] bytes, Function<? super Match, byte[]> replacement) {
     return replace(ByteBuffer.wrap(bytes), replacement);
@@ -260,7 +260,8 @@ public final class ByteSearcher implements Serializable {
 
   /** As {@link #replace(byte[], Function)}, from the buffer's position to its limit. */
   public byte[] replace(ByteBuffer bytes, Function<? super Match, byte[]> replacement) {
-    return Replacements.in(bytes, MemorySearch.of(compiled, compiled.kindForReplacing(), bytes), replacement);
+    return Replacements.in(
+        bytes, MemorySearch.of(compiled, compiled.kindForReplacing(), bytes), replacement);
   }
 
   /**
@@ -271,7 +272,11 @@ public final class ByteSearcher implements Serializable {
       InputStream bytes, OutputStream out, Function<? super Match, byte[]> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    new Rewriter<>(searchForReplacing(bytes::read), out::write, match -> out.write(Replacements.apply(replacement, match))).pull();
+    new Rewriter<>(
+            searchForReplacing(bytes::read),
+            out::write,
+            match -> out.write(Replacements.apply(replacement, match)))
+        .pull();
   }
 
   /**
@@ -285,10 +290,13 @@ public final class ByteSearcher implements Serializable {
   }
 
   /** Returns a stream that passes bytes on as {@link #replace(byte[], Function)} gives them. */
-  public RewritingOutputStream replacing(OutputStream out, Function<? super Match, byte[]> replacement) {
+  public RewritingOutputStream replacing(
+      OutputStream out, Function<? super Match, byte[]> replacement) {
     Objects.requireNonNull(replacement, "replacement");
     return new RewritingOutputStream(
-        searchForReplacing(Chunks.none()), out, match -> out.write(Replacements.apply(replacement, match)));
+        searchForReplacing(Chunks.none()),
+        out,
+        match -> out.write(Replacements.apply(replacement, match)));
   }
 
   /**
@@ -297,13 +305,15 @@ public final class ByteSearcher implements Serializable {
    */
   public byte[] redact(byte[] bytes, byte[] replacement) {
     Objects.requireNonNull(replacement, "replacement");
-    return Replacements.in(ByteBuffer.wrap(bytes), search(bytes, 0, bytes.length).covering(), match -> replacement);
+    return Replacements.in(
+        ByteBuffer.wrap(bytes), search(bytes, 0, bytes.length).covering(), match -> replacement);
   }
 
   /** Returns a stream that passes bytes on as {@link #redact} gives them. */
   public RewritingOutputStream redacting(OutputStream out, byte[] replacement) {
     byte[] mask = replacement.clone();
-    return new RewritingOutputStream(searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
+    return new RewritingOutputStream(
+        searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
   }
 
   /** Returns a matcher at the beginning of the array. */

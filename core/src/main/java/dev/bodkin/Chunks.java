@@ -4,7 +4,9 @@ import dev.bodkin.scan.StreamSearch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 
-/** What callers push, as sources. Each gives all that it is asked for, and is never asked for more. */
+/**
+ * What callers push, as sources. Each gives all that it is asked for, and is never asked for more.
+ */
 final class Chunks {
   private Chunks() {}
 

@@ -23,7 +23,8 @@ public final class TextFeed {
   /** Pushes all of a text. */
   public void push(CharSequence chunk) {
     feed.push(
- chunk instanceof String text ? Chunks.of(text, 0) : Chunks.of(CharBuffer.wrap(chunk)), chunk.length());
+        chunk instanceof String text ? Chunks.of(text, 0) : Chunks.of(CharBuffer.wrap(chunk)),
+        chunk.length());
   }
 
   /** Pushes {@code chunk[from, to)}. */

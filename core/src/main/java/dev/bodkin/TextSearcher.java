@@ -1,12 +1,12 @@
 package dev.bodkin;
 
-import dev.bodkin.scan.Rewriter;
-import dev.bodkin.scan.Cursor;
 import dev.bodkin.kernel.Routine;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.plan.EngineOverrides;
+import dev.bodkin.scan.Cursor;
 import dev.bodkin.scan.MemorySearch;
+import dev.bodkin.scan.Rewriter;
 import dev.bodkin.scan.ShortSearch;
 import dev.bodkin.scan.StreamSearch;
 import dev.bodkin.scan.StringsOneByOne;
@@ -236,7 +236,8 @@ public final class TextSearcher implements Serializable {
 
   /**
    * Returns the text with each match replaced by what the function gives for it, taken literally.
-   * Under {@link MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So part of an occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
+   * Under {@link MatchKind#ALL} the matches are those of {@link MatchKind#LEFTMOST_LONGEST}. So
+   * part of an occurrence that overlaps a match stays: to hide secrets, use {@link #redact}.
    */
   public String replace(
       CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
@@ -256,7 +257,11 @@ public final class TextSearcher implements Serializable {
       Reader text, Writer out, Function<? super Match, ? extends CharSequence> replacement)
       throws IOException {
     Objects.requireNonNull(replacement, "replacement");
-    new Rewriter<>(searchForReplacing(text::read), out::write, match -> out.append(Replacements.apply(replacement, match))).pull();
+    new Rewriter<>(
+            searchForReplacing(text::read),
+            out::write,
+            match -> out.append(Replacements.apply(replacement, match)))
+        .pull();
   }
 
   /** Returns a writer that passes text on as {@link #replace(CharSequence, Function)} gives it. */
@@ -264,7 +269,9 @@ public final class TextSearcher implements Serializable {
       Writer out, Function<? super Match, ? extends CharSequence> replacement) {
     Objects.requireNonNull(replacement, "replacement");
     return new RewritingWriter(
-        searchForReplacing(Chunks.none()), out, match -> out.append(Replacements.apply(replacement, match)));
+        searchForReplacing(Chunks.none()),
+        out,
+        match -> out.append(Replacements.apply(replacement, match)));
   }
 
   /**
@@ -279,7 +286,8 @@ public final class TextSearcher implements Serializable {
   /** Returns a writer that passes text on as {@link #redact} gives it. */
   public RewritingWriter redacting(Writer out, CharSequence replacement) {
     String mask = replacement.toString();
-    return new RewritingWriter(searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
+    return new RewritingWriter(
+        searchForReplacing(Chunks.none()).covering(), out, match -> out.write(mask));
   }
 
   /** Returns a matcher at the beginning of the text. */

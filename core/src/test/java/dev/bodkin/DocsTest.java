@@ -20,6 +20,8 @@ class DocsTest {
       import dev.bodkin.*;
       import java.io.*;
       import java.util.*;
+      import java.util.logging.*;
+      import static java.nio.charset.StandardCharsets.UTF_8;
       public class Example {
         static void is(Object value, String claimed) {
           if (!String.valueOf(value).equals(claimed)) throw new AssertionError(value + " is not " + claimed);

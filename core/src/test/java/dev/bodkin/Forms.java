@@ -1,9 +1,5 @@
 package dev.bodkin;
 
-import java.util.function.UnaryOperator;
-import java.util.Random;
-import java.io.OutputStream;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,15 +8,19 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import javax.swing.text.Segment;
 
 /** Holds a searcher to the expected matches, with every verb and in every form of input. */
@@ -108,7 +108,8 @@ final class Forms {
     assertEquals(first >= 0, searcher.contains(reader(text, readSize)), why);
 
     checkMatcher(searcher.matcher(text), expected, why);
-    checkMatcher(searcher.matcher("").reset(tripled, text.length(), 2 * text.length()), inMiddle, why);
+    checkMatcher(
+        searcher.matcher("").reset(tripled, text.length(), 2 * text.length()), inMiddle, why);
   }
 
   static void check(
@@ -174,18 +175,24 @@ final class Forms {
     assertEquals(expected, written(w -> searcher.replacing(w, Oracle::label), text, readSize), why);
   }
 
-  static void checkRedact(TextSearcher searcher, String text, String expected, int readSize, String why) throws IOException {
+  static void checkRedact(
+      TextSearcher searcher, String text, String expected, int readSize, String why)
+      throws IOException {
     assertEquals(expected, searcher.redact(text, MASK), why);
     assertEquals(expected, written(out -> searcher.redacting(out, MASK), text, readSize), why);
   }
 
-  static void checkRedact(ByteSearcher searcher, byte[] bytes, byte[] expected, int readSize, String why) throws IOException {
+  static void checkRedact(
+      ByteSearcher searcher, byte[] bytes, byte[] expected, int readSize, String why)
+      throws IOException {
     assertArrayEquals(expected, searcher.redact(bytes, encode(MASK)), why);
-    assertArrayEquals(expected, written(out -> searcher.redacting(out, encode(MASK)), bytes, readSize), why);
+    assertArrayEquals(
+        expected, written(out -> searcher.redacting(out, encode(MASK)), bytes, readSize), why);
   }
 
   /** Writes pieces of all sizes up to one, so that blocks and the walk of a tail take turns. */
-  private static String written(UnaryOperator<Writer> wrapping, String text, int most) throws IOException {
+  private static String written(UnaryOperator<Writer> wrapping, String text, int most)
+      throws IOException {
     StringWriter out = new StringWriter();
     Random random = new Random(most);
     try (Writer writer = wrapping.apply(out)) {
@@ -199,7 +206,8 @@ final class Forms {
     return out.toString();
   }
 
-  private static byte[] written(UnaryOperator<OutputStream> wrapping, byte[] bytes, int most) throws IOException {
+  private static byte[] written(UnaryOperator<OutputStream> wrapping, byte[] bytes, int most)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Random random = new Random(most);
     try (OutputStream stream = wrapping.apply(out)) {
@@ -220,7 +228,10 @@ final class Forms {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     searcher.replace(stream(bytes, readSize), out, m -> encode(Oracle.label(m)));
     assertArrayEquals(expected, out.toByteArray(), why);
-    assertArrayEquals(expected, written(o -> searcher.replacing(o, m -> encode(Oracle.label(m))), bytes, readSize), why);
+    assertArrayEquals(
+        expected,
+        written(o -> searcher.replacing(o, m -> encode(Oracle.label(m))), bytes, readSize),
+        why);
   }
 
   static List<Match> pushed(TextSearcher searcher, String text, int split) {

@@ -1,6 +1,5 @@
 package dev.bodkin;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bodkin.choice.Filters;
@@ -10,6 +9,7 @@ import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.scan.StreamSearch;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.text.Segment;
@@ -101,8 +101,13 @@ class LinearTimeTest {
   @Test
   void pushesOfAnySizeKeepAPromptStreamLinear() {
     String run = "a".repeat(20_000);
-    String varied = new Random(1).ints(600, 'a', 'z').collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString();
-    List<String> suffixes = IntStream.range(0, 500).mapToObj(i -> varied.substring(i) + "!").toList();
+    String varied =
+        new Random(1)
+            .ints(600, 'a', 'z')
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
+    List<String> suffixes =
+        IntStream.range(0, 500).mapToObj(i -> varied.substring(i) + "!").toList();
     for (int size : new int[] {1, 33, 700}) {
       assertThat(workOfPushes(List.of(run + "b"), run.repeat(10), size)).isLessThan(20);
       assertThat(workOfPushes(List.of("xy", run + "b"), run.repeat(10), size)).isLessThan(20);

@@ -1,11 +1,11 @@
 package dev.bodkin;
 
-import dev.bodkin.scan.MemorySearch;
-import dev.bodkin.plan.CompiledSearcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.bodkin.plan.CompiledSearcher;
+import dev.bodkin.scan.MemorySearch;
 import dev.bodkin.unicode.CaseFolding;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +102,8 @@ class LongTextTest {
   void aFilterThatTheTextDefeatsIsExchanged() {
     // Capitals are rare by estimate, and this text has little else.
     BuilderState state = new BuilderState();
-    List.of("QJXZ on the hill", "ZXJQ in the rain", "XZQJ at the door").forEach(state.patterns::add);
+    List.of("QJXZ on the hill", "ZXJQ in the rain", "XZQJ at the door")
+        .forEach(state.patterns::add);
     CompiledSearcher compiled = state.compile();
     String text = (draw(new Random(1), "QJXZ", 50_000) + "ZXJQ in the rain").repeat(20);
     long[] work = new long[50];

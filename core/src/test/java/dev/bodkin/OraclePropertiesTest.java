@@ -1,16 +1,16 @@
 package dev.bodkin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.Assume;
-import java.util.OptionalLong;
-import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -206,7 +206,9 @@ class OraclePropertiesTest {
   @Provide
   Arbitrary<Sample> wholeCharacters() {
     return Arbitraries.oneOf(
-        smallAlphabets(), unicode(), Arbitraries.of(TWO, UNICODE).flatMap(a -> samples(a, 4, 70, 12)));
+        smallAlphabets(),
+        unicode(),
+        Arbitraries.of(TWO, UNICODE).flatMap(a -> samples(a, 4, 70, 12)));
   }
 
   @Property(seed = "8", tries = 300)
@@ -227,7 +229,8 @@ class OraclePropertiesTest {
         textFeeds.get(i).push(text.substring(at, end));
         byteFeeds.get(i).push(Forms.encode(text.substring(at, end)));
         assertThat(textFeeds.get(i).settled()).isBetween((long) open, (long) end);
-        assertThat(byteFeeds.get(i).settled()).isGreaterThanOrEqualTo(Forms.encode(text.substring(0, open)).length);
+        assertThat(byteFeeds.get(i).settled())
+            .isGreaterThanOrEqualTo(Forms.encode(text.substring(0, open)).length);
       }
       at = end;
     }
@@ -239,7 +242,8 @@ class OraclePropertiesTest {
       throws IOException {
     SearchCase query = sample.query();
     String text = sample.text() + " ";
-    OptionalLong firstEnd = Oracle.matches(query.withKind(MatchKind.ALL), text).stream().mapToLong(Match::end).min();
+    OptionalLong firstEnd =
+        Oracle.matches(query.withKind(MatchKind.ALL), text).stream().mapToLong(Match::end).min();
     Assume.that(firstEnd.isPresent() && firstEnd.getAsLong() < text.length());
     int end = text.offsetByCodePoints((int) firstEnd.getAsLong(), query.wholeWords() ? 1 : 0);
     String arrived = text.substring(0, end);
@@ -262,10 +266,13 @@ class OraclePropertiesTest {
     }
   }
 
-  private static void checkFromAnywhere(SearchMatcher<?> matcher, int length, List<Match> all, MatchKind kind) {
+  private static void checkFromAnywhere(
+      SearchMatcher<?> matcher, int length, List<Match> all, MatchKind kind) {
     for (int index = length; index >= 0; index -= 1 + length / 12) {
       int from = index;
-      List<Match> expected = Oracle.select(new ArrayList<>(all.stream().filter(m -> m.start() >= from).toList()), kind);
+      List<Match> expected =
+          Oracle.select(
+              new ArrayList<>(all.stream().filter(m -> m.start() >= from).toList()), kind);
       assertEquals(!expected.isEmpty(), matcher.find(from));
       if (!expected.isEmpty()) {
         assertEquals(expected.get(0), matcher.toMatch());

@@ -17,7 +17,10 @@ class PromptStreamsTest {
   @EnumSource(MatchKind.class)
   void aPromptIsSeenBesideLongerPatterns(MatchKind kind) throws IOException {
     ByteSearcher searcher =
-        ByteSearcher.builder().addAll(List.of("login: ", "login: as whom?", "Connection closed by host")).matchKind(kind).build();
+        ByteSearcher.builder()
+            .addAll(List.of("login: ", "login: as whom?", "Connection closed by host"))
+            .matchKind(kind)
+            .build();
     assertThat(searcher.contains(OpenPipe.stream("host login: ", 99))).isTrue();
     assertThat(searcher.indexOf(OpenPipe.stream("host login: ", 1))).isEqualTo(5);
   }
@@ -25,21 +28,25 @@ class PromptStreamsTest {
   @Test
   void ignoringCaseHoldsNothingBack() {
     ByteSearcher searcher = ByteSearcher.builder().add("ok\n").ignoreCase().build();
-    assertThat(searcher.stream(OpenPipe.stream("250 OK\n", 99)).findFirst()).contains(new Match(0, 4, 7));
+    assertThat(searcher.stream(OpenPipe.stream("250 OK\n", 99)).findFirst())
+        .contains(new Match(0, 4, 7));
   }
 
   @Test
   void indexOfWaitsOnlyWhileAnEarlierStartIsPossible() throws IOException {
     TextSearcher searcher = TextSearcher.of("ab", "xabc");
     assertThat(searcher.contains(OpenPipe.reader("xab", 9))).isTrue();
-    assertThatThrownBy(() -> searcher.indexOf(OpenPipe.reader("xab", 9))).isInstanceOf(OpenPipe.WouldBlock.class);
+    assertThatThrownBy(() -> searcher.indexOf(OpenPipe.reader("xab", 9)))
+        .isInstanceOf(OpenPipe.WouldBlock.class);
     assertThat(searcher.indexOf(OpenPipe.reader("xab ", 9))).isEqualTo(1);
   }
 
   @Test
   void aFeedReportsAShorterMatchBeforeItsExtensionIsKnown() {
     List<Match> seen = new ArrayList<>();
-    TextFeed feed = TextSearcher.of("log", "logger").feed((id, start, end) -> seen.add(new Match(id, start, end)));
+    TextFeed feed =
+        TextSearcher.of("log", "logger")
+            .feed((id, start, end) -> seen.add(new Match(id, start, end)));
     feed.push("a log");
     assertThat(seen).containsExactly(new Match(0, 2, 5));
     assertThat(feed.settled()).isEqualTo(2);
@@ -51,7 +58,9 @@ class PromptStreamsTest {
   @Test
   void aStartInsideAMatchHoldsNothingBack() {
     StringWriter out = new StringWriter();
-    assertThatThrownBy(() -> TextSearcher.of("abc", "bcdef").replace(OpenPipe.reader("abcde", 9), out, m -> "*"))
+    assertThatThrownBy(
+            () ->
+                TextSearcher.of("abc", "bcdef").replace(OpenPipe.reader("abcde", 9), out, m -> "*"))
         .isInstanceOf(OpenPipe.WouldBlock.class);
     assertThat(out).hasToString("*de");
   }

@@ -26,12 +26,14 @@ class RedactionTest {
     "abcdef|bc|fg, xabcdefgx, x***x",
     "ab|abcd, abcd, ***",
   })
-  void everyCoveredUnitGoesUnderEveryKind(String patterns, String text, String expected) throws IOException {
+  void everyCoveredUnitGoesUnderEveryKind(String patterns, String text, String expected)
+      throws IOException {
     for (MatchKind kind : MatchKind.values()) {
       SearchCase query = SearchCase.of(patterns.split("\\|", -1)).withKind(kind);
       assertThat(Setup.ALL.get(0).text(query).redact(text, "***")).isEqualTo(expected);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      try (OutputStream stream = Setup.ALL.get(0).bytes(query).redacting(out, "***".getBytes(UTF_8))) {
+      try (OutputStream stream =
+          Setup.ALL.get(0).bytes(query).redacting(out, "***".getBytes(UTF_8))) {
         for (byte b : text.getBytes(UTF_8)) {
           stream.write(b);
         }
@@ -63,7 +65,10 @@ class RedactionTest {
           }
         };
     RewritingWriter writer =
-        TextSearcher.of("key").replacing(out, match -> {
+        TextSearcher.of("key")
+            .replacing(
+                out,
+                match -> {
                   throw new IllegalStateException();
                 });
     assertThatIllegalStateException().isThrownBy(() -> writer.write("a key, a ke"));
@@ -77,7 +82,9 @@ class RedactionTest {
   void threadsMayShareAWriter() throws IOException {
     StringWriter out = new StringWriter();
     try (RewritingWriter writer = TextSearcher.of("hunter2").redacting(out, "***")) {
-      IntStream.range(0, 20_000).parallel().forEach(i -> new PrintWriter(writer).write("pw hunter2\n"));
+      IntStream.range(0, 20_000)
+          .parallel()
+          .forEach(i -> new PrintWriter(writer).write("pw hunter2\n"));
     }
     assertThat(out).hasToString("pw ***\n".repeat(20_000));
   }
@@ -86,7 +93,8 @@ class RedactionTest {
   void aRunOfAnyLengthTakesConstantMemory() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     byte[] chunk = "71".repeat(1 << 16).getBytes(UTF_8);
-    ByteSearcher searcher = Setup.ALL.get(3).bytes(new SearchCase(List.of("7171"), MatchKind.ALL, false, false));
+    ByteSearcher searcher =
+        Setup.ALL.get(3).bytes(new SearchCase(List.of("7171"), MatchKind.ALL, false, false));
     try (OutputStream stream = searcher.redacting(out, new byte[] {'*'})) {
       Runnable writes =
           () -> {

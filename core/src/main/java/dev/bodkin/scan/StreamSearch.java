@@ -1,6 +1,5 @@
 package dev.bodkin.scan;
 
-import dev.bodkin.Match;
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
 import dev.bodkin.plan.CompiledSearcher;
@@ -12,8 +11,7 @@ import java.util.function.Function;
  * A search of input that arrives in pieces, pulled from a source or pushed by the caller.
  *
  * <p>The pieces go into one buffer. When it is full, all is dropped but the starts that are not
- * settled, and the character before them. Its size depends on the longest pattern
- * alone.
+ * settled, and the character before them. Its size depends on the longest pattern alone.
  *
  * @param <A> the array type of the input's units
  */

@@ -1,19 +1,20 @@
 package dev.bodkin.input;
 
-import dev.bodkin.input.compression.Compression;
-import dev.bodkin.input.encoding.CharsetStream;
+import dev.bodkin.input.encoding.Decoder;
+import dev.bodkin.input.encoding.DecodingStream;
 import dev.bodkin.input.encoding.Encoding;
+import dev.bodkin.input.encoding.FromCharset;
 import dev.bodkin.input.encoding.LineEndStream;
 import dev.bodkin.input.encoding.OffsetMap;
-import dev.bodkin.input.encoding.RepairStream;
+import dev.bodkin.input.encoding.Repair;
 import dev.bodkin.input.encoding.TextFormat;
 import dev.bodkin.input.source.LineRangeStream;
 import dev.bodkin.input.source.Source;
-import dev.bodkin.input.stream.PeekStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says, as a stream of UTF-8: decompressed, decoded, without its byte-order mark, and
@@ -25,7 +26,7 @@ public final class Content implements Closeable {
   private final TextFormat format;
   private final boolean compressed;
   private final OffsetMap offsets;
-  private final InputStream decoded;
+  private final @Nullable Decoder decoder;
   private final InputStream stream;
 
   private Content(
@@ -42,14 +43,13 @@ public final class Content implements Closeable {
     offsets = new OffsetMap(start);
     Charset charset = format.charset();
     if (charset != null) {
-      decoded =
-          new CharsetStream(
-              bytes, charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
+      decoder = new FromCharset(charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
     } else if (reading.repair() && isLenient()) {
-      decoded = new RepairStream(bytes, reading.offsets() != Reading.Offsets.NONE ? offsets : null);
+      decoder = new Repair(reading.offsets() != Reading.Offsets.NONE ? offsets : null);
     } else {
-      decoded = bytes;
+      decoder = null;
     }
+    InputStream decoded = decoder == null ? bytes : new DecodingStream(bytes, decoder);
     boolean nulEndsLines = format.binary() && reading.nulEndsLines();
     stream =
         nulEndsLines || format.bareCarriageReturns()
@@ -61,15 +61,10 @@ public final class Content implements Closeable {
    * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
    */
   public static Content open(Source source, Reading reading) throws IOException {
-    PeekStream bytes = new PeekStream(source.open());
-    Compression compression = reading.decompress() ? Compression.of(bytes) : null;
-    if (compression != null) {
-      bytes = new PeekStream(compression.decompress(bytes));
-    }
-    TextFormat format =
-        TextFormat.of(bytes, reading.encoding(), reading.terminator(), !source.isRegular());
-    bytes.drop(format.markLength());
-    return new Content(source, reading, format, compression != null, bytes, format.markLength());
+    Stored stored = Stored.open(source, reading);
+    int mark = stored.format().markLength();
+    stored.bytes().drop(mark);
+    return new Content(source, reading, stored.format(), stored.compressed(), stored.bytes(), mark);
   }
 
   /** Returns the bytes. */
@@ -96,7 +91,7 @@ public final class Content implements Closeable {
 
   /** Tells whether any stray byte has been read as Windows-1252 so far. */
   public boolean hasRepaired() {
-    return decoded instanceof RepairStream repair && repair.hasRepaired();
+    return decoder instanceof Repair repair && repair.strays() > 0;
   }
 
   /** Tells whether {@link #openRange} works. */

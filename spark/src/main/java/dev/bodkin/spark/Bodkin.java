@@ -133,6 +133,15 @@ public final class Bodkin {
     return call(SqlFunction.REPLACE, options, column, patterns, replacement);
   }
 
+  /**
+   * Returns the column without anything that an occurrence covers, as {@code bodkin_redact}. Each
+   * run of overlapping occurrences is replaced once, whatever the match kind.
+   */
+  public static Column redact(
+      Column column, Column patterns, Column replacement, SearchOption... options) {
+    return call(SqlFunction.REDACT, options, column, patterns, replacement);
+  }
+
   private static Column call(SqlFunction function, SearchOption[] options, Column... operands) {
     List<Column> arguments = new ArrayList<>(List.of(operands));
     arguments.add(lit(SearchOption.format(List.of(options))));

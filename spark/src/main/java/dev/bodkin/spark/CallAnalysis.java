@@ -48,7 +48,7 @@ final class CallAnalysis {
     }
     DataType type = columnType(arguments.get(0).dataType());
     List<Expression> operands = new ArrayList<>(List.of(cast(arguments.get(0), type)));
-    if (function == SqlFunction.REPLACE) {
+    if (function.takesReplacement()) {
       requireFit("the replacement", arguments.get(2).dataType(), type);
       operands.add(cast(arguments.get(2), type));
     }

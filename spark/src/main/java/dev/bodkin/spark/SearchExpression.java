@@ -96,7 +96,7 @@ final class SearchExpression extends Expression implements Serializable {
           value instanceof UTF8String text ? searcher.count(text) : searcher.count((byte[]) value);
       case FIND ->
           value instanceof UTF8String text ? searcher.find(text) : searcher.find((byte[]) value);
-      case REPLACE -> replace(searcher, value, children.last().eval(row));
+      case REPLACE, REDACT -> rewrite(searcher, value, children.last().eval(row));
     };
   }
 
@@ -204,10 +204,14 @@ final class SearchExpression extends Expression implements Serializable {
         CollectionConverters.asScala(List.<JavaCode>of()).toList());
   }
 
-  private static @Nullable Object replace(
+  private @Nullable Object rewrite(
       RowSearcher searcher, Object value, @Nullable Object replacement) {
     if (replacement == null) {
       return null;
+    } else if (function == SqlFunction.REDACT) {
+      return value instanceof UTF8String text
+          ? searcher.redact(text, (UTF8String) replacement)
+          : searcher.redact((byte[]) value, (byte[]) replacement);
     }
     return value instanceof UTF8String text
         ? searcher.replace(text, (UTF8String) replacement)

@@ -7,12 +7,13 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
-/** The four functions: their names, arguments and results. */
+/** The functions: their names, arguments and results. */
 enum SqlFunction {
   CONTAINS("Returns whether `col` has a match."),
   COUNT("Returns the number of matches in `col`."),
   FIND("Returns the matches in `col` as (pattern, start, end), from 0, without the end."),
-  REPLACE("Returns `col` with `replacement` in place of each match.");
+  REPLACE("Returns `col` with `replacement` in place of each match."),
+  REDACT("Returns `col` with `replacement` in place of each run of overlapping occurrences.");
 
   private final String summary;
 
@@ -31,11 +32,18 @@ enum SqlFunction {
 
   /** Returns the number of arguments before the options. */
   int requiredArguments() {
-    return this == REPLACE ? 3 : 2;
+    return takesReplacement() ? 3 : 2;
+  }
+
+  boolean takesReplacement() {
+    return this == REPLACE || this == REDACT;
   }
 
   String signature() {
-    return sqlName() + "(col, patterns" + (this == REPLACE ? ", replacement" : "") + "[, options])";
+    return sqlName()
+        + "(col, patterns"
+        + (takesReplacement() ? ", replacement" : "")
+        + "[, options])";
   }
 
   DataType resultType(DataType column, DataType pattern) {
@@ -49,7 +57,7 @@ enum SqlFunction {
                   .add("start", DataTypes.IntegerType, false)
                   .add("end", DataTypes.IntegerType, false),
               false);
-      case REPLACE -> DataTypes.BinaryType.equals(column) ? column : DataTypes.StringType;
+      case REPLACE, REDACT -> DataTypes.BinaryType.equals(column) ? column : DataTypes.StringType;
     };
   }
 

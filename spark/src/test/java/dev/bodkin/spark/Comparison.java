@@ -22,7 +22,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Seeded lines and patterns, on which all four functions must give what core gives. */
+/** Seeded lines and patterns, on which all the functions must give what core gives. */
 final class Comparison {
   /** One to four bytes each, and a Kelvin sign, which folds to a shorter letter. */
   private static final List<String> LETTERS =
@@ -46,6 +46,7 @@ final class Comparison {
       columns.add(Bodkin.count(column, patterns, options));
       columns.add(Bodkin.find(column, patterns, options));
       columns.add(Bodkin.replace(column, patterns, lit("<ß>"), options).cast("string"));
+      columns.add(Bodkin.redact(column, patterns, lit("<ß>"), options).cast("string"));
     }
     List<Row> rows = lines.select(columns.toArray(Column[]::new)).collectAsList();
 
@@ -54,7 +55,7 @@ final class Comparison {
     for (Row row : rows) {
       List<Object> actual = new ArrayList<>();
       for (int i = 1; i < row.length(); i++) {
-        boolean matches = i % 4 == 3 && !row.isNullAt(i);
+        boolean matches = i % 5 == 3 && !row.isNullAt(i);
         actual.add(matches ? row.getList(i).toString() : row.get(i));
       }
       String line = row.getString(0);
@@ -83,7 +84,7 @@ final class Comparison {
 
     List<Object> results(String line) {
       if (line == null) {
-        return Arrays.asList(new Object[8]);
+        return Arrays.asList(new Object[10]);
       }
       byte[] raw = line.getBytes(UTF_8);
       return List.of(
@@ -91,10 +92,12 @@ final class Comparison {
           text.count(line),
           show(text.stream(line).map(match -> inCodePoints(line, match))),
           text.replace(line, match -> "<ß>"),
+          text.redact(line, "<ß>"),
           bytes.contains(raw),
           bytes.count(raw),
           show(bytes.stream(raw)),
-          new String(bytes.replace(raw, match -> "<ß>".getBytes(UTF_8)), UTF_8));
+          new String(bytes.replace(raw, match -> "<ß>".getBytes(UTF_8)), UTF_8),
+          new String(bytes.redact(raw, "<ß>".getBytes(UTF_8)), UTF_8));
     }
   }
 

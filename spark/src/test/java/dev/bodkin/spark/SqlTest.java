@@ -79,6 +79,10 @@ class SqlTest {
           bodkin_count('A', array('a'), ' Ignore_Case  ALL,')           | 1
           bodkin_count('AÉ', array('a', 'é'), 'ignore_ascii_case')      | 1
           bodkin_count(CAST('aa' AS VARCHAR(5)), array('a'))            | 2
+          bodkin_redact('a', array('b'), NULL)                          | null
+          bodkin_redact('x717171', array('7171'), '*')                  | x*
+          bodkin_redact('Mary Ann Lee', array('mary ann', 'ann lee'), '*', 'ignore_case, leftmost_first') | *
+          hex(bodkin_redact(X'00FFFFFF00', array(X'FFFF'), X'80'))      | 008000
           hex(bodkin_replace(X'00FF00', array(X'FF'), X'8081'))         | 00808100
           hex(bodkin_find(X'00FF', array(X'FF'))[0].pattern)            | FF
           bodkin_find(CAST(X'E961F09F9861' AS STRING), array('a'))      | [{a, 1, 2}, {a, 3, 4}]

@@ -1,21 +1,60 @@
 package dev.bodkin.cli.command;
 
+import dev.bodkin.cli.console.Console;
 import dev.bodkin.input.encoding.Encoding;
 import dev.bodkin.input.list.PatternFile;
 import dev.bodkin.input.source.Source;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.List;
 
 /** A list of patterns that a command line names. */
 public final class ListOperand {
   private ListOperand() {}
 
   /** Reads the list, or throws a {@link Failure} that names it. */
-  public static PatternFile read(String operand, InputStream standardInput, Encoding encoding) {
+  public static PatternFile read(String operand, Console console, Encoding encoding) {
+    PatternFile file;
     try {
-      return PatternFile.read(Source.of(operand, standardInput), encoding);
+      file = PatternFile.read(Source.of(operand, console.in()), encoding);
     } catch (IOException e) {
       throw new Failure(operand, e);
     }
+    String kept = file.keptFormatting();
+    if (!kept.isEmpty()) {
+      console.note(
+          "warning: "
+              + nameOf(operand)
+              + " has "
+              + kept
+              + ", which --encoding none makes part of its patterns");
+    }
+    return file;
+  }
+
+  /** Warns if any of a list's patterns ends in a space, which an editor does not show. */
+  public static void warnOfSpaces(String operand, List<byte[]> patterns, Console console) {
+    int count = 0;
+    int first = 0;
+    for (int index = patterns.size() - 1; index >= 0; index--) {
+      if (PatternFile.endsInSpace(patterns.get(index))) {
+        count++;
+        first = index + 1;
+      }
+    }
+    if (count > 0) {
+      // The pattern itself may be a secret.
+      console.note(
+          "warning: "
+              + nameOf(operand)
+              + ": "
+              + (count == 1
+                  ? "the pattern on line " + first + " ends"
+                  : count + " patterns, the first on line " + first + ", end")
+              + " in a space, which a match must have too");
+    }
+  }
+
+  private static String nameOf(String operand) {
+    return operand.equals("-") ? Source.STANDARD_INPUT : operand;
   }
 }

@@ -65,7 +65,7 @@ public final class CompareCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Question question = new Question(arguments, console.in(), LIST);
+    Question question = new Question(arguments, console, LIST);
     if (arguments.operands().isEmpty() && !arguments.has(Question.PATTERN, LIST)) {
       throw new Failure("compare needs a pattern, as in 'bodkin compare PATTERN FILE'");
     }

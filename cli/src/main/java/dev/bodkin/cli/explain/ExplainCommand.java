@@ -89,7 +89,7 @@ public final class ExplainCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Question question = new Question(arguments, console.in(), LIST);
+    Question question = new Question(arguments, console, LIST);
     String text = text(arguments, question);
     List<byte[]> listed = question.patterns();
     List<String> patterns = listed.stream().map(LenientUtf8::decode).toList();

@@ -17,7 +17,6 @@ import dev.bodkin.input.list.PatternFile;
 import dev.bodkin.input.source.OsString;
 import dev.bodkin.input.source.Source;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -36,14 +35,14 @@ public final class Question {
   public static final Flag BASE = Flag.valued("--base", "NUM", "Hash in base NUM (default: 256)");
 
   private final Arguments arguments;
-  private final InputStream standardInput;
+  private final Console console;
   private final Flag lists;
   private final Encoding encoding;
 
   /** Takes a command line, and its flag for a file of patterns. */
-  public Question(Arguments arguments, InputStream standardInput, Flag lists) {
+  public Question(Arguments arguments, Console console, Flag lists) {
     this.arguments = arguments;
-    this.standardInput = standardInput;
+    this.console = console;
     this.lists = lists;
     encoding = SharedFlags.encoding(arguments);
   }
@@ -65,9 +64,9 @@ public final class Question {
       if (use.flag().name().equals(PATTERN.name())) {
         patterns.add(pattern(use.value()));
       } else {
-        ListOperand.read(use.value(), standardInput, encoding).lines().stream()
-            .filter(line -> !PatternFile.isBlank(line))
-            .forEach(patterns::add);
+        List<byte[]> lines = ListOperand.read(use.value(), console, encoding).lines();
+        ListOperand.warnOfSpaces(use.value(), lines, console);
+        lines.stream().filter(line -> !PatternFile.isBlank(line)).forEach(patterns::add);
       }
     }
     if (patterns.isEmpty()) {
@@ -90,8 +89,7 @@ public final class Question {
     if (operand.equals("-") && arguments.values(lists).contains("-")) {
       throw new Failure("standard input cannot be both the patterns and the text");
     }
-    try (Content content =
-        Content.open(Source.of(operand, standardInput), Reading.text(encoding))) {
+    try (Content content = Content.open(Source.of(operand, console.in()), Reading.text(encoding))) {
       return content.stream().readNBytes(most);
     } catch (IOException e) {
       throw new Failure(operand, e);

@@ -49,7 +49,7 @@ final class FileTasks implements OrderedPool.Tasks {
   }
 
   /** Returns the identity of the file that standard output goes to, which would feed itself. */
-  private static @Nullable Object outputFile() {
+  static @Nullable Object outputFile() {
     try {
       Source output = Source.of("/dev/stdout", InputStream.nullInputStream());
       return output.isRegular() ? output.identity() : null;

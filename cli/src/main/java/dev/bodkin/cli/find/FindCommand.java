@@ -24,16 +24,38 @@ public final class FindCommand implements Command {
     Settings settings = new Settings(arguments, console);
     int threads = SharedFlags.threads(arguments);
     List<String> files = new ArrayList<>(arguments.operands());
-    boolean flagged = arguments.has(FindFlags.PATTERN, FindFlags.FILE);
+    boolean flagged = arguments.has(FindFlags.PATTERN, FindFlags.FILE, FindFlags.SUBSTITUTE);
     if (!flagged && files.isEmpty()) {
       throw new Failure(
           "find needs a pattern, as in 'bodkin find PATTERN FILE'; see 'bodkin find --help'");
     }
     Patterns patterns =
-        new Patterns(arguments, flagged ? null : files.remove(0), settings, console.in());
-    if (canSelectNothing(settings, patterns)) {
+        new Patterns(arguments, flagged ? null : files.remove(0), settings, console);
+    if (!settings.rewrites && canSelectNothing(settings, patterns)) {
       return NOT_FOUND;
     }
+    int status =
+        settings.rewrites
+            ? new Rewrite(
+                    settings, patterns, arguments, console, reading(arguments, settings, patterns))
+                .run(files)
+            : search(files, arguments, settings, patterns, console, threads);
+    if (arguments.has(FindFlags.DEBUG)) {
+      console.error(
+          settings.wholeLines && !settings.rewrites
+              ? "engine: hash look-up of lines; kernel: scalar"
+              : patterns.searcher.engineInfo().toString());
+    }
+    return status;
+  }
+
+  private static int search(
+      List<String> files,
+      Arguments arguments,
+      Settings settings,
+      Patterns patterns,
+      Console console,
+      int threads) {
     Walk.Folders folders = folders(arguments);
     if (files.isEmpty() && folders == Walk.Folders.NOT_ENTERED) {
       files.add("-");
@@ -46,14 +68,7 @@ public final class FindCommand implements Command {
             new FileTasks(walk, reading, settings, patterns, reporter, threads), threads);
     reporter.onSettled(pool::stop);
     pool.run();
-    int status = reporter.finish();
-    if (arguments.has(FindFlags.DEBUG)) {
-      console.error(
-          settings.wholeLines
-              ? "engine: hash look-up of lines; kernel: scalar"
-              : patterns.searcher.engineInfo().toString());
-    }
-    return status;
+    return reporter.finish();
   }
 
   /** In these cases grep opens no file, and so prints no count of zero either. */

@@ -40,8 +40,14 @@ final class FindFlags {
       Flag.of("-q --quiet --silent", "Print nothing; stop at the first match");
   static final Flag MAX_COUNT =
       Flag.valued("-m --max-count", "NUM", "Leave a file after NUM selected lines");
-  static final Flag REPLACE = Flag.valued("--replace", "TEXT", "Print TEXT in place of each match");
+  static final Flag REPLACE =
+      Flag.valued("--replace", "TEXT", "Print TEXT for each match in printed lines");
   static final Flag PASSTHRU = Flag.of("--passthru", "Print the other lines too");
+
+  static final Flag REDACT =
+      Flag.valued("--redact", "TEXT", "Copy the input, with TEXT for all that matches");
+  static final Flag SUBSTITUTE =
+      Flag.valued("--substitute", "TABLE", "The same, by a TSV or CSV of patterns and texts");
 
   static final Flag LINE_NUMBER = Flag.of("-n --line-number", "Print line numbers");
   static final Flag BYTE_OFFSET = Flag.of("-b --byte-offset", "Print byte offsets");
@@ -85,10 +91,12 @@ final class FindFlags {
           List.of(
               "[OPTION...] PATTERN [FILE...]",
               "[OPTION...] -e PATTERN... [FILE...]",
-              "[OPTION...] -f LIST [FILE...]"),
+              "[OPTION...] -f LIST [FILE...]",
+              "[OPTION...] --substitute TABLE [FILE...]"),
           "Prints the lines that contain a pattern, as grep -F does. With no FILE, or for -, it reads"
               + " standard input. Files may be compressed (gzip, bzip2, xz, zstd) and in UTF-8, UTF-16 or"
-              + " Windows-1252. Exit status: 0 if a line was selected, 1 if none was, 2 after an error.",
+              + " Windows-1252. Exit status: 0 if a line was selected, 1 if none was, 2 after an error."
+              + " With --redact or --substitute it is 0 or 2.",
           List.of(
               new Section(
                   "Patterns",
@@ -115,6 +123,7 @@ final class FindFlags {
                   MAX_COUNT,
                   REPLACE,
                   PASSTHRU),
+              new Section("Rewriting", REDACT, SUBSTITUTE),
               new Section(
                   "How to print",
                   LINE_NUMBER,
@@ -150,7 +159,7 @@ final class FindFlags {
                   "bodkin find -w --count-by-pattern -f words.txt corpus.txt.gz"),
               new Example(
                   "Redact a live log",
-                  "tail -f app.log | bodkin find -f secrets.txt --replace '***' --passthru"),
+                  "tail -f app.log | bodkin find -f secrets.txt --redact '***'"),
               new Example(
                   "Where PNG images begin in a disk image",
                   "bodkin find --hex '89 50 4e 47 0d 0a' disk.img")));

@@ -7,14 +7,17 @@ import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.ListOperand;
 import dev.bodkin.cli.command.SharedFlags;
+import dev.bodkin.cli.console.Console;
 import dev.bodkin.input.encoding.Encoding;
 import dev.bodkin.input.encoding.LenientUtf8;
+import dev.bodkin.input.list.PairTable;
 import dev.bodkin.input.list.PatternFile;
 import dev.bodkin.input.stream.Bytes;
-import java.io.InputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ final class Patterns {
   /** The patterns as the user gave them, but for empty ones. */
   private final List<byte[]> given = new ArrayList<>();
 
+  /** With {@code --substitute}, the row of each. */
+  private final List<PairTable.Row> rows = new ArrayList<>();
+
   private final IntList listedById = new IntList();
   private final Settings settings;
   private final StringBuilder nonAscii = new StringBuilder();
@@ -42,19 +48,21 @@ final class Patterns {
   /** Whether reading a stray byte as Windows-1252 could change what matches. */
   final boolean dependOnRepair;
 
-  /** Takes {@code -e} and {@code -f}, or else the operand. */
-  Patterns(
-      Arguments arguments, @Nullable String operand, Settings settings, InputStream standardInput) {
+  /** Takes {@code -e} and {@code -f}, or a table, or else the operand. */
+  Patterns(Arguments arguments, @Nullable String operand, Settings settings, Console console) {
     this.settings = settings;
     if (operand != null) {
       addArgument(operand);
     }
     for (Arguments.Given use : arguments.all(FindFlags.PATTERN, FindFlags.FILE)) {
       if (use.flag().name().equals(FindFlags.FILE.name())) {
-        addFile(use.value(), standardInput);
+        addFile(use.value(), console);
       } else {
         addArgument(use.value());
       }
+    }
+    for (String table : arguments.values(FindFlags.SUBSTITUTE)) {
+      addTable(table, console);
     }
     boolean ignoreCase = arguments.wins(FindFlags.IGNORE_CASE, FindFlags.HEED_CASE);
     try {
@@ -63,43 +71,68 @@ final class Patterns {
       throw new Failure(String.valueOf(e.getMessage()));
     }
     dependOnRepair = settings.wholeWords || (nonAscii.length() > 0 && hasStrayCharacter());
+    refuseAmbiguousRows();
   }
 
   private void addArgument(String argument) {
     for (String line : argument.split("\n", -1)) {
-      add(settings.hex ? parseHex(line, "--hex") : settings.bytesOf(line));
+      add(settings.hex ? Hex.parse(line, "--hex") : settings.bytesOf(line));
     }
   }
 
-  private void addFile(String name, InputStream standardInput) {
+  private PatternFile read(String name, Console console) {
     PatternFile file =
-        ListOperand.read(
-            name, standardInput, settings.hex ? new Encoding.Auto() : settings.encoding);
+        ListOperand.read(name, console, settings.hex ? new Encoding.Auto() : settings.encoding);
     if (file.repaired() && repairedFile == null) {
       repairedFile = name;
+    }
+    return file;
+  }
+
+  private void addTable(String name, Console console) {
+    List<byte[]> byLine = new ArrayList<>();
+    try {
+      for (PairTable.Row row : PairTable.of(read(name, console))) {
+        rows.add(row);
+        add(
+            settings.hex
+                ? Hex.parse(LenientUtf8.decode(row.pattern()), name + ":" + row.line())
+                : row.pattern());
+        while (!settings.hex && byLine.size() < row.line()) {
+          byLine.add(byLine.size() + 1 < row.line() ? new byte[0] : row.pattern());
+        }
+      }
+    } catch (IOException e) {
+      throw new Failure(name, e);
+    }
+    ListOperand.warnOfSpaces(name, byLine, console);
+  }
+
+  private void refuseAmbiguousRows() {
+    for (int index = 0; index < rows.size(); index++) {
+      PairTable.Row first = rows.get(firstEqual(index));
+      if (!Arrays.equals(first.replacement(), rows.get(index).replacement())) {
+        throw new Failure(
+            "--substitute: lines "
+                + first.line()
+                + " and "
+                + rows.get(index).line()
+                + " match the same text, and have different replacements");
+      }
+    }
+  }
+
+  private void addFile(String name, Console console) {
+    PatternFile file = read(name, console);
+    if (!settings.hex) {
+      ListOperand.warnOfSpaces(name, file.lines(), console);
     }
     for (int i = 0; i < file.lines().size(); i++) {
       byte[] line = file.lines().get(i);
       if (settings.wholeLines || !PatternFile.isBlank(line)) {
-        add(settings.hex ? parseHex(LenientUtf8.decode(line), name + ":" + (i + 1)) : line);
+        add(settings.hex ? Hex.parse(LenientUtf8.decode(line), name + ":" + (i + 1)) : line);
       }
     }
-  }
-
-  private static byte[] parseHex(String text, String place) {
-    StringBuilder digits = new StringBuilder();
-    for (String group : text.strip().split("[\\s:,]+|\\\\x", -1)) {
-      String bare = group.replaceFirst("^0[xX]", "");
-      if (!bare.matches("\\p{XDigit}*") || bare.length() % 2 == 1) {
-        throw new Failure(
-            place + ": '" + text + "' is not pairs of hex digits, such as 'de ad be ef'");
-      }
-      digits.append(bare);
-    }
-    if (digits.length() == 0) {
-      throw new Failure(place + ": the pattern is empty");
-    }
-    return HexFormat.of().parseHex(digits);
   }
 
   private void add(byte[] pattern) {
@@ -114,13 +147,21 @@ final class Patterns {
     ByteSearcher.Builder builder = ByteSearcher.builder();
     builder.algorithm(SharedFlags.algorithm(arguments.value(FindFlags.ALGORITHM).orElse("auto")));
     builder.matchKind(
-        switch (arguments.value(FindFlags.MATCH).orElse("longest")) {
+        switch (settings.redaction != null
+            ? "all"
+            : arguments.value(FindFlags.MATCH).orElse("longest")) {
           case "first" -> MatchKind.LEFTMOST_FIRST;
           case "all" -> settings.replacement == null ? MatchKind.ALL : MatchKind.LEFTMOST_LONGEST;
           default -> MatchKind.LEFTMOST_LONGEST;
         });
     if (ignoreCase) {
       builder = settings.hex ? builder.ignoreAsciiCase() : builder.ignoreCase();
+    }
+    if (settings.wholeLines && settings.rewrites) {
+      // A copy is not cut into lines. They are its words, if all but a line end is a word
+      // character.
+      boolean returns = settings.decodes() && settings.terminator == '\n';
+      return builder.wholeWords(c -> c != settings.terminator && !(returns && c == '\r'));
     }
     return settings.wholeWords ? builder.wholeWords() : builder;
   }
@@ -181,6 +222,15 @@ final class Patterns {
     return settings.hex
         ? HexFormat.of().formatHex(given.get(index)).getBytes(StandardCharsets.UTF_8)
         : given.get(index);
+  }
+
+  /** Returns the table's replacement for each of the user's patterns. */
+  List<byte[]> substitutes() {
+    return rows.stream().map(PairTable.Row::replacement).toList();
+  }
+
+  boolean hasNonAscii() {
+    return nonAscii.length() > 0;
   }
 
   boolean hasEmpty() {

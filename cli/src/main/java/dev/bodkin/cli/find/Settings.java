@@ -1,6 +1,7 @@
 package dev.bodkin.cli.find;
 
 import dev.bodkin.cli.command.Arguments;
+import dev.bodkin.cli.command.Flag;
 import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.input.encoding.Encoding;
@@ -34,6 +35,11 @@ final class Settings {
   final boolean nulAfterName;
   final boolean colour;
   final byte @Nullable [] replacement;
+  final byte @Nullable [] redaction;
+
+  /** Whether files are copied with their matches replaced, and not searched for lines. */
+  final boolean rewrites;
+
   final long maxCount;
 
   /** Whether groups of lines are set apart, as they are even for {@code -C 0}. */
@@ -58,6 +64,9 @@ final class Settings {
     colour = console.useColour(arguments) && mode != Mode.JSON;
     String replace = arguments.value(FindFlags.REPLACE).orElse(null);
     replacement = replace == null ? null : bytesOf(replace);
+    String redact = arguments.value(FindFlags.REDACT).orElse(null);
+    redaction = redact == null ? null : bytesOf(redact);
+    rewrites = arguments.has(FindFlags.REDACT, FindFlags.SUBSTITUTE);
     long max = arguments.number(FindFlags.MAX_COUNT, Long.MIN_VALUE, UNLIMITED, UNLIMITED);
     maxCount = max < 0 ? UNLIMITED : max;
 
@@ -79,7 +88,44 @@ final class Settings {
     after = passthru ? UNLIMITED : groups ? linesAfter : 0;
   }
 
+  /** A copy has no lines to choose, count, number or name. */
+  private static void refuseBeside(Flag rewriting, Arguments arguments) {
+    arguments.refuseTogether(
+        rewriting,
+        FindFlags.INVERT,
+        FindFlags.COUNT,
+        FindFlags.COUNT_MATCHES,
+        FindFlags.COUNT_BY_PATTERN,
+        FindFlags.FILES_WITH,
+        FindFlags.FILES_WITHOUT,
+        FindFlags.ONLY_MATCHING,
+        FindFlags.JSON,
+        FindFlags.QUIET,
+        FindFlags.MAX_COUNT,
+        FindFlags.REPLACE,
+        FindFlags.LINE_NUMBER,
+        FindFlags.BYTE_OFFSET,
+        FindFlags.WITH_NAME,
+        FindFlags.NULL,
+        FindFlags.AFTER,
+        FindFlags.BEFORE,
+        FindFlags.CONTEXT,
+        FindFlags.RECURSIVE,
+        FindFlags.FOLLOW,
+        FindFlags.INCLUDE,
+        FindFlags.EXCLUDE,
+        FindFlags.EXCLUDE_DIR,
+        FindFlags.SKIP_BINARY);
+    if (arguments.value(SharedFlags.COLOR).orElse("").equals("always")) {
+      arguments.refuseTogether(rewriting, SharedFlags.COLOR);
+    }
+  }
+
   private static void refuseConflicts(Arguments arguments) {
+    refuseBeside(FindFlags.REDACT, arguments);
+    refuseBeside(FindFlags.SUBSTITUTE, arguments);
+    arguments.refuseTogether(
+        FindFlags.SUBSTITUTE, FindFlags.REDACT, FindFlags.PATTERN, FindFlags.FILE, FindFlags.MATCH);
     arguments.refuseTogether(
         FindFlags.HEX,
         FindFlags.INVERT,

@@ -51,7 +51,7 @@ final class MotifSet {
     String value = given.value();
     if (given.flag().name().equals(LocateFlags.FILE.name())) {
       String name = value.equals("-") ? Source.STANDARD_INPUT : value;
-      PatternFile file = ListOperand.read(value, console.in(), SharedFlags.encoding(arguments));
+      PatternFile file = ListOperand.read(value, console, SharedFlags.encoding(arguments));
       if (file.repaired() && !arguments.has(LocateFlags.QUIET)) {
         console.note(
             "note: "

@@ -47,6 +47,11 @@ public final class OffsetMap {
     return fileStarts[run] + (decoded - decodedStarts[run]) / decodedWidths[run] * fileWidths[run];
   }
 
+  /** Returns the file's offset after the character that holds the decoded byte before an offset. */
+  public long fileEnd(long decoded) {
+    return fileOffset(decoded - 1) + (decoded > decodedEnd ? 1 : fileWidths[runOf(decoded - 1)]);
+  }
+
   /** Forgets the runs before an offset, which will not be asked about again. */
   public void forgetBefore(long decoded) {
     if (size > first) {

@@ -20,10 +20,12 @@ import java.util.List;
  *
  * @param lines the lines without their ends, blank ones too
  * @param repaired whether any byte was read as Windows-1252
+ * @param keptFormatting for raw bytes, names what text would have dropped; or it is empty
  */
-public record PatternFile(List<byte[]> lines, boolean repaired) {
+public record PatternFile(List<byte[]> lines, boolean repaired, String keptFormatting) {
   private static final int MAX_BYTES = 1_500_000_000;
   private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+  private static final byte[][] WIDE_MARKS = {{-1, -2}, {-2, -1}, {0, 0, -2, -1}};
 
   /**
    * Reads a list. A named encoding is usually meant for the files to search, so it applies to a
@@ -43,8 +45,33 @@ public record PatternFile(List<byte[]> lines, boolean repaired) {
         }
         from = end + 1;
       }
-      return new PatternFile(lines, content.hasRepaired());
+      return new PatternFile(
+          lines,
+          content.hasRepaired(),
+          encoding instanceof Encoding.None ? formattingIn(lines) : "");
     }
+  }
+
+  private static String formattingIn(List<byte[]> lines) {
+    boolean marks = false;
+    boolean returns = false;
+    for (byte[] line : lines) {
+      marks |=
+          startsWith(line, 0, line.length, MARK) || startsWith(line, 0, line.length, WIDE_MARKS);
+      returns |= line.length > 0 && line[line.length - 1] == '\r';
+    }
+    String mark = marks ? "a byte-order mark" : "";
+    return returns ? mark + (marks ? " and " : "") + "carriage returns at line ends" : mark;
+  }
+
+  private static boolean startsWith(byte[] bytes, int from, int to, byte[]... prefixes) {
+    for (byte[] prefix : prefixes) {
+      if (to - from >= prefix.length
+          && Arrays.equals(bytes, from, from + prefix.length, prefix, 0, prefix.length)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds what stands before a line feed. All carriage returns next to that are part of it. */
@@ -56,9 +83,7 @@ public record PatternFile(List<byte[]> lines, boolean repaired) {
     int start = from;
     do {
       int end = Bytes.find(bytes, start, to, (byte) '\r');
-      boolean marked =
-          end - start >= MARK.length
-              && Arrays.equals(bytes, start, start + MARK.length, MARK, 0, MARK.length);
+      boolean marked = startsWith(bytes, start, end, MARK);
       lines.add(Arrays.copyOfRange(bytes, marked ? start + MARK.length : start, end));
       start = end + 1;
     } while (start < to);
@@ -87,6 +112,16 @@ public record PatternFile(List<byte[]> lines, boolean repaired) {
       throw new IOException("a list of patterns must be smaller than 1.5 GB");
     }
     return bytes;
+  }
+
+  /** Tells whether a line that is not blank ends in a space, a tab or a no-break space. */
+  public static boolean endsInSpace(byte[] line) {
+    int last = line.length - 1;
+    return last > 0
+        && (line[last] == ' '
+            || line[last] == '\t'
+            || (line[last] == (byte) 0xA0 && line[last - 1] == (byte) 0xC2))
+        && !isBlank(line);
   }
 
   /** Tells whether a line has nothing but spaces and tabs. */

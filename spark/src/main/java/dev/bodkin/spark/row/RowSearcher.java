@@ -87,6 +87,16 @@ public final class RowSearcher {
     return searcher.contains(bytes) ? searcher.replace(bytes, match -> replacement) : bytes;
   }
 
+  public UTF8String redact(UTF8String text, UTF8String replacement) {
+    return contains(text)
+        ? UTF8String.fromBytes(searcher.redact(text.getBytes(), replacement.getBytes()))
+        : text;
+  }
+
+  public byte[] redact(byte[] bytes, byte[] replacement) {
+    return searcher.contains(bytes) ? searcher.redact(bytes, replacement) : bytes;
+  }
+
   /** Returns a pattern as Spark holds a value of its type. */
   public static Object value(byte[] pattern, DataType type) {
     return DataTypes.BinaryType.equals(type) ? pattern : UTF8String.fromBytes(pattern);

@@ -1,6 +1,5 @@
 package dev.bodkin.input.encoding;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -11,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes any charset. What is malformed in it becomes U+FFFD. */
-public final class CharsetStream extends DecodingStream {
+public final class FromCharset extends Decoder {
   private final CharsetDecoder decoder;
   private final CharsetEncoder encoder =
       StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
@@ -22,8 +21,7 @@ public final class CharsetStream extends DecodingStream {
   private int unassigned;
 
   /** With a map to fill, it decodes a character at a time, which is several times slower. */
-  public CharsetStream(InputStream source, Charset charset, @Nullable OffsetMap offsets) {
-    super(source);
+  public FromCharset(Charset charset, @Nullable OffsetMap offsets) {
     this.offsets = offsets;
     decoder =
         charset

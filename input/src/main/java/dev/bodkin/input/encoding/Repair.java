@@ -1,21 +1,20 @@
 package dev.bodkin.input.encoding;
 
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Passes valid UTF-8 through, and reads each stray byte as Windows-1252. */
-public final class RepairStream extends DecodingStream {
+public final class Repair extends Decoder {
   private final @Nullable OffsetMap offsets;
-  private boolean repaired;
+  private long strays;
 
-  public RepairStream(InputStream source, @Nullable OffsetMap offsets) {
-    super(source);
+  public Repair(@Nullable OffsetMap offsets) {
     this.offsets = offsets;
   }
 
-  public boolean hasRepaired() {
-    return repaired;
+  /** Returns how many stray bytes there have been. */
+  public long strays() {
+    return strays;
   }
 
   @Override
@@ -35,7 +34,7 @@ public final class RepairStream extends DecodingStream {
       }
       byte[] character = LenientUtf8.asUtf8(in.get());
       out.put(character);
-      repaired = true;
+      strays++;
       if (offsets != null) {
         offsets.add(character.length, 1, 1);
       }

@@ -1,0 +1,26 @@
+package dev.bodkin.cli.find;
+
+import dev.bodkin.cli.command.Failure;
+import java.util.HexFormat;
+
+/** Reads the patterns of {@code --hex}. */
+final class Hex {
+  private Hex() {}
+
+  /** Takes the digits, and where they stand for the sake of an error. */
+  static byte[] parse(String text, String place) {
+    StringBuilder digits = new StringBuilder();
+    for (String group : text.strip().split("[\\s:,]+|\\\\x", -1)) {
+      String bare = group.replaceFirst("^0[xX]", "");
+      if (!bare.matches("\\p{XDigit}*") || bare.length() % 2 == 1) {
+        throw new Failure(
+            place + ": '" + text + "' is not pairs of hex digits, such as 'de ad be ef'");
+      }
+      digits.append(bare);
+    }
+    if (digits.length() == 0) {
+      throw new Failure(place + ": the pattern is empty");
+    }
+    return HexFormat.of().parseHex(digits);
+  }
+}

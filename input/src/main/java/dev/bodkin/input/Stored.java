@@ -1,0 +1,34 @@
+package dev.bodkin.input;
+
+import dev.bodkin.input.compression.Compression;
+import dev.bodkin.input.encoding.TextFormat;
+import dev.bodkin.input.source.Source;
+import dev.bodkin.input.stream.PeekStream;
+import java.io.Closeable;
+import java.io.IOException;
+
+/**
+ * A file's own bytes, decompressed but not decoded, and what their head shows.
+ *
+ * @param bytes all of them, with any byte-order mark
+ */
+public record Stored(PeekStream bytes, TextFormat format, boolean compressed) implements Closeable {
+  /**
+   * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
+   */
+  public static Stored open(Source source, Reading reading) throws IOException {
+    PeekStream bytes = new PeekStream(source.open());
+    Compression compression = reading.decompress() ? Compression.of(bytes) : null;
+    if (compression != null) {
+      bytes = new PeekStream(compression.decompress(bytes));
+    }
+    TextFormat format =
+        TextFormat.of(bytes, reading.encoding(), reading.terminator(), !source.isRegular());
+    return new Stored(bytes, format, compression != null);
+  }
+
+  @Override
+  public void close() throws IOException {
+    bytes.close();
+  }
+}

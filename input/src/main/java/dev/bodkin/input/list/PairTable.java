@@ -1,0 +1,74 @@
+package dev.bodkin.input.list;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A table with a pattern and a replacement in each row. Between tabs, cells are taken as they
+ * stand. Between commas or semicolons they may be quoted, as spreadsheets write them.
+ */
+public final class PairTable {
+  /** One row, and the line at which it ends. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Row(byte[] pattern, byte[] replacement, long line) {}
+
+  private PairTable() {}
+
+  /** Returns the rows, without blank ones and a heading {@code pattern, replacement}. */
+  public static List<Row> of(PatternFile file) throws IOException {
+    // As Latin-1, bytes in any encoding pass through the parser unchanged.
+    List<String> lines = file.lines().stream().map(line -> new String(line, ISO_8859_1)).toList();
+    String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    List<Row> rows = new ArrayList<>();
+    String text = lines.stream().collect(Collectors.joining("\n", "", "\n"));
+    try (CSVParser parser = CSVParser.parse(text, formatOf(first))) {
+      for (CSVRecord cells : parser) {
+        boolean blank = cells.stream().allMatch(String::isBlank);
+        if (!blank && !(rows.isEmpty() && isHeading(cells))) {
+          rows.add(rowOf(cells, parser.getCurrentLineNumber()));
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException("a quote is out of place: " + e.getCause().getMessage(), e);
+    }
+    return rows;
+  }
+
+  private static CSVFormat formatOf(String firstLine) {
+    String unquoted = firstLine.replaceAll("\"[^\"]*\"", "");
+    CSVFormat.Builder format = CSVFormat.RFC4180.builder();
+    if (unquoted.indexOf('\t') >= 0 || unquoted.matches("[^,;]*")) {
+      return format.setDelimiter('\t').setQuote(null).get();
+    }
+    return format.setDelimiter(unquoted.indexOf(',') >= 0 ? ',' : ';').get();
+  }
+
+  private static boolean isHeading(CSVRecord cells) {
+    return cells.stream()
+        .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
+        .toList()
+        .equals(List.of("pattern", "replacement"));
+  }
+
+  private static Row rowOf(CSVRecord cells, long line) throws IOException {
+    if (cells.size() != 2) {
+      throw new IOException(
+          "line %d has %s, not a pattern and a replacement with a tab or a comma between them"
+              .formatted(line, cells.size() == 1 ? "one cell" : cells.size() + " cells"));
+    } else if (cells.get(0).isEmpty()) {
+      throw new IOException("line " + line + " has a replacement but no pattern");
+    } else if (cells.get(0).indexOf('\n') >= 0) {
+      throw new IOException("line " + line + ": a pattern cannot hold a line end");
+    }
+    return new Row(cells.get(0).getBytes(ISO_8859_1), cells.get(1).getBytes(ISO_8859_1), line);
+  }
+}
