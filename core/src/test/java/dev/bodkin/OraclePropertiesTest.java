@@ -211,6 +211,26 @@ class OraclePropertiesTest {
         Arbitraries.of(TWO, UNICODE).flatMap(a -> samples(a, 4, 70, 12)));
   }
 
+  @Provide
+  Arbitrary<Sample> longPatterns() {
+    return Arbitraries.of(TWO, LATIN_1, UNICODE)
+        .flatMap(
+            alphabet ->
+                samples(
+                    alphabet.stream().map(unit -> unit + " " + unit.repeat(49)).toList(),
+                    3,
+                    3,
+                    12));
+  }
+
+  @Property(seed = "11", tries = 60)
+  void setsOfLongPatternsMatchAsTheOracleDoes(
+      @ForAll("longPatterns") Sample sample, @ForAll @IntRange(min = 30, max = 400) int readSize)
+      throws IOException {
+    checkText(sample, readSize);
+    checkBytes(sample, readSize);
+  }
+
   @Property(seed = "8", tries = 300)
   void onlyWhatCouldStillBeAMatchWaits(
       @ForAll("wholeCharacters") Sample sample, @ForAll @IntRange(min = 1, max = 120) int step) {

@@ -8,7 +8,7 @@ package dev.bodkin.cli;
  */
 public final class VectorModule {
   /** Below this many bytes, a search is over before vectors could pay for their compilation. */
-  public static final long WORTHWHILE = 256 << 20;
+  public static final long WORTHWHILE = 4L << 30;
 
   private static boolean tried;
 

@@ -29,6 +29,7 @@ public record CompiledSearcher(
     Engine engine,
     @Nullable JdkRace race,
     Dictionary dictionary,
+    Beginnings beginnings,
     int blockStarts) {
   /** How long {@link #warmUp} tries to get the vector routines compiled, all of them together. */
   private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(1800);
@@ -52,6 +53,7 @@ public record CompiledSearcher(
         engine,
         race,
         new Dictionary(patterns),
+        new Beginnings(patterns),
         overrides.blockStarts());
   }
 

@@ -176,7 +176,7 @@ final class Scan {
   boolean step(MatchHandler handler) {
     Hits hits = blocks.hits();
     while (nextHit == hits.size()) {
-      if (!nextBlock() && !nextCutBlock()) {
+      if (!nextHits()) {
         return stepInTail(handler);
       }
     }
@@ -200,7 +200,7 @@ final class Scan {
           selection.select(patterns, input, blocks, hits.start(hit), hits.rank(hit), handler);
         }
       }
-    } while (nextBlock() || nextCutBlock());
+    } while (nextHits());
     boolean more = true;
     while (more) {
       more = stepInTail(handler);
@@ -273,21 +273,37 @@ final class Scan {
         || (rest != null && (available < overlap / MAX_REREADING || !rest.isOutrun()))) {
       return false;
     }
+    search(available);
+    return true;
+  }
+
+  private void search(int available) {
     nextHit = 0;
     int wanted =
         input.isWide() ? Math.min(blockStarts, 1 + fullBlockStarts / WIDE_SHARE) : blockStarts;
     advance(blocks.search(compiled(), input, position, wanted, available));
     blockStarts = Math.min(2 * blockStarts, fullBlockStarts);
-    return true;
   }
 
-  /** One long pattern in a set must not leave a long tail to be walked after every read. */
-  private boolean nextCutBlock() {
-    if (tail == null || moreAtHand || compiled().cutOverlap() == overlap || !tail.isOutrun()) {
-      return false;
+  /**
+   * As {@link #nextBlock}, but takes as much of a stream's end as it can: walking is far slower.
+   */
+  private boolean nextHits() {
+    if (tail == null || moreAtHand || !tail.isOutrun()) {
+      return nextBlock();
     }
+    int closed = tail.closedStarts(compiled().beginnings().usedAscii());
+    if (closed > 0) {
+      search(closed);
+      return true;
+    }
+    return nextBlock() || nextCutBlock() || skipToHead();
+  }
+
+  /** One long pattern in a set must not leave a long tail. */
+  private boolean nextCutBlock() {
     int starts = input.to() - position - compiled().cutOverlap() - edge();
-    if (starts <= 0) {
+    if (starts <= 0 || compiled().cutOverlap() == overlap) {
       return false;
     }
     nextHit = 0;
@@ -296,6 +312,23 @@ final class Scan {
       advance(starts);
     }
     return settled;
+  }
+
+  /** Where all patterns are long, passes over the starts at which none begins. It finds no hit. */
+  private boolean skipToHead() {
+    CompiledSearcher heads = compiled().beginnings().heads();
+    int starts = heads == null ? 0 : input.to() - position - heads.overlap();
+    if (heads != null && starts > 0) {
+      int searched = blocks.search(heads, input, position, starts, starts);
+      Hits hits = blocks.hits();
+      int skipped = hits.size() == 0 ? searched : blocks.indexOf(hits.start(0)) - position;
+      hits.clear();
+      nextHit = 0;
+      if (skipped > 0) {
+        advance(skipped);
+      }
+    }
+    return false;
   }
 
   private void advance(int starts) {

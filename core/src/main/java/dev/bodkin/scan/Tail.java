@@ -6,6 +6,7 @@ import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.unicode.CaseFolding;
 import dev.bodkin.unicode.Utf8;
+import java.util.BitSet;
 
 /**
  * Settles the last starts of a stream, which no block can take because a match might not have
@@ -16,6 +17,8 @@ import dev.bodkin.unicode.Utf8;
 final class Tail implements Offsets {
   /** Fewer new units than this are walked, since a block would cost more. */
   private static final int WORTH_A_BLOCK = 32;
+
+  private static final int NEAR_THE_END = 64;
 
   private final PatternSet patterns;
   private final Input<?> input;
@@ -79,6 +82,18 @@ final class Tail implements Offsets {
   /** Tells whether so much is new that it pays for a block, and for walking the rest again. */
   boolean isOutrun() {
     return input.to() - indexOf(size) >= Math.max(WORTH_A_BLOCK, indexOf(size) - position());
+  }
+
+  /** Returns how many starts lie before a unit near the end that no match can hold, or zero. */
+  int closedStarts(BitSet usedAscii) {
+    int stop = Math.max(position(), input.to() - NEAR_THE_END);
+    for (int at = input.to() - 1; at >= stop; at--) {
+      int unit = input.unitAt(at);
+      if (unit < 0x80 && !usedAscii.get(unit)) {
+        return at + 1 - position();
+      }
+    }
+    return 0;
   }
 
   /** Makes {@link #hasSeenMatch} work. */
