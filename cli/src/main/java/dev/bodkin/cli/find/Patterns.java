@@ -106,6 +106,10 @@ final class Patterns {
       throw new Failure(name, e);
     }
     ListOperand.warnOfSpaces(name, byLine, console);
+    if (!rows.isEmpty()
+        && substitutes().stream().allMatch(text -> text.length > 1 && text[0] == ' ')) {
+      console.note("warning: " + name + ": each replacement begins with a space, which is kept");
+    }
   }
 
   private void refuseAmbiguousRows() {

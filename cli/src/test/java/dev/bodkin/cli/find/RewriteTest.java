@@ -247,7 +247,9 @@ class RewriteTest {
   }
 
   @Test
-  void whatCannotBeHiddenGetsAWarning() {
+  void whatCannotBeHiddenGetsAWarning() throws IOException {
+    assertThat(Run.of("find", "--substitute", file("t", "a, b".getBytes(UTF_8))).err())
+        .contains("begins with a space");
     Run none = Run.withInput("key", "find", "--redact=*", "");
     assertThat(none.out()).isEqualTo("key");
     assertThat(none.err()).contains("no pattern");
@@ -263,6 +265,7 @@ class RewriteTest {
       strings = {
         "a\tb\nab\t\"1,2\"\nb\t\nZé\ta",
         "\ufeffPattern,Replacement\r\na,b\r\n\r\nab,\"\"\"1,2\"\"\"\r\nb,\r\n,\r\nZé,a\r\nZé,a\r\n",
+        "\"a\"\t\"b\"\t\nab\t\"\"\"1,2\"\"\"\t\nb\t\t\n\"Zé\"\ta\t",
         "a;b\rab;\"\"\"1,2\"\"\"\rb;\r\"Zé\";a",
       })
   void aTableGivesEachPatternItsReplacement(String table) throws IOException {

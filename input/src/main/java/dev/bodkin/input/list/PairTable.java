@@ -14,7 +14,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /**
  * A table with a pattern and a replacement in each row. Between tabs, cells are taken as they
- * stand. Between commas or semicolons they may be quoted, as spreadsheets write them.
+ * stand, unless the first row is all in quotes. Between commas or semicolons they may be quoted, as
+ * spreadsheets write them.
  */
 public final class PairTable {
   /** One row, and the line at which it ends. */
@@ -31,7 +32,8 @@ public final class PairTable {
     List<Row> rows = new ArrayList<>();
     String text = lines.stream().collect(Collectors.joining("\n", "", "\n"));
     try (CSVParser parser = CSVParser.parse(text, formatOf(first))) {
-      for (CSVRecord cells : parser) {
+      for (CSVRecord row : parser) {
+        List<String> cells = withoutEmptyEnd(row.toList());
         boolean blank = cells.stream().allMatch(String::isBlank);
         if (!blank && !(rows.isEmpty() && isHeading(cells))) {
           rows.add(rowOf(cells, parser.getCurrentLineNumber()));
@@ -47,19 +49,29 @@ public final class PairTable {
     String unquoted = firstLine.replaceAll("\"[^\"]*\"", "");
     CSVFormat.Builder format = CSVFormat.RFC4180.builder();
     if (unquoted.indexOf('\t') >= 0 || unquoted.matches("[^,;]*")) {
-      return format.setDelimiter('\t').setQuote(null).get();
+      boolean quoted = firstLine.matches("\".*\"\t\".*\"\t*");
+      return (quoted ? format : format.setQuote(null)).setDelimiter('\t').get();
     }
     return format.setDelimiter(unquoted.indexOf(',') >= 0 ? ',' : ';').get();
   }
 
-  private static boolean isHeading(CSVRecord cells) {
+  /** A spreadsheet writes the empty columns that were once in use. */
+  private static List<String> withoutEmptyEnd(List<String> cells) {
+    int size = cells.size();
+    while (size > 2 && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return cells.subList(0, size);
+  }
+
+  private static boolean isHeading(List<String> cells) {
     return cells.stream()
         .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
         .toList()
         .equals(List.of("pattern", "replacement"));
   }
 
-  private static Row rowOf(CSVRecord cells, long line) throws IOException {
+  private static Row rowOf(List<String> cells, long line) throws IOException {
     if (cells.size() != 2) {
       throw new IOException(
           "line %d has %s, not a pattern and a replacement with a tab or a comma between them"
