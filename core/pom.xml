@@ -77,6 +77,36 @@
           </execution>
         </executions>
       </plugin>
+      <!-- These two keep jdeps from reporting the Vector API and JSpecify as missing. See KernelClasses. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <move todir="${project.build.outputDirectory}/dev/bodkin/vector">
+                  <fileset dir="${project.build.outputDirectory}/dev/bodkin/vector" includes="VectorKernel*.class"/>
+                  <globmapper from="*.class" to="*.bytecode"/>
+                </move>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The module is marked as a whole. -->
+          <excludes>
+            <exclude>**/package-info.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -1,47 +1,84 @@
 # shellcheck shell=bash disable=SC2154
-# Starts the JVM. The caller sets program to the unpacked folder.
+# Starts the JVM and waits for it. The caller sets program to the unpacked folder.
 
 # shellcheck source=cli/src/dist/libexec/jdk.sh
 . "$program/libexec/jdk.sh"
+# shellcheck source=cli/src/dist/libexec/cache.sh
+. "$program/libexec/cache.sh"
 
-# Sets jvm, the command up to its options, and cache, the file of loaded classes that halves start-up.
+# Sets jar, jvm (the command up to its options), cache, and folder (the real working folder).
 prepare() {
+  local survey
   [ -n "${java_major:-}" ] || find_java_home jre || exit
   # The JVM decodes arguments and file names by the locale, and Bodkin's are always UTF-8.
   { export LC_ALL=C.UTF-8; } 2>/dev/null
+  survey=$(
+    pwd -P 2>/dev/null
+    cd -P "$program" && printf '\001%s\001' "$PWD" && exec cksum lib/bodkin*.jar
+  )
+  folder=${survey%%$'\001'*} survey=${survey#*$'\001'}
+  program=${survey%$'\001'*}
   jar=$program/lib/bodkin.jar
   jvm=("$java_home/bin/java" "@$program/libexec/jvm.options")
-  [[ "${BODKIN_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" == *+Use*GC* ]] || jvm+=(-XX:+UseSerialGC)
-  local key=${program//[!A-Za-z0-9]/_}${java_home//[!A-Za-z0-9]/_}
-  ((${#key} > 180)) && key=${key:${#key}-180}
-  cache=${cache_folder:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/bodkin}/$key-$java_version.classes
+  name_cache "${survey##*$'\001'}"
 }
 
-# Writes the cache from a sample run. It appears whole or not at all, and no failure matters.
-write_cache() {
-  local draft=$cache.$$ record=-XX:ArchiveClassesAtExit
-  ((java_major >= 25)) && record=-XX:AOTCacheOutput
-  mkdir -p "${cache%/*}" && touch "$cache.tried" &&
-    "${jvm[@]}" -XX:-AOTRecordTraining "$record=$draft" -cp "$jar" dev.bodkin.cli.Training "$program/libexec" &&
-    mv -f "$draft" "$cache"
-  rm -f "$draft" "$draft.config"
-} </dev/null >/dev/null 2>&1
-
-launch() {
-  local terminals='' options
-  prepare
-  if [ ! "$cache.tried" -nt "$jar" ]; then
-    (write_cache &) </dev/null >/dev/null 2>&1
-  elif [ "$cache" -nt "$jar" ] && ((java_major >= 25)); then
-    jvm+=("-XX:AOTCache=$cache")
-  elif [ "$cache" -nt "$jar" ]; then
-    jvm+=("-XX:SharedArchiveFile=$cache")
+# Adds the options that the user's own leave room for.
+choose_options() {
+  local theirs="${BODKIN_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  cached=
+  # A file of options may hold anything.
+  if [[ $theirs != *@* && $theirs != *Flags=* && $theirs != *OptionsFile=* ]]; then
+    [[ $theirs == *Use*GC* ]] || jvm+=(-XX:+UseSerialGC)
+    [[ $theirs == *[Ss]hare* || $theirs == *Archive* || $theirs == *AOT* ]] || use_cache
   fi
   [[ ${1:-} == find || ${1:-} == locate ]] && jvm+=("@$program/libexec/scan.options")
+  # Java finds relative paths through the folder's name, which it may be unable to decode.
+  [[ $folder == *[![:ascii:]]* && -d /proc/self/cwd ]] && jvm+=(-Duser.dir=/proc/self/cwd)
+}
+
+# A closed stream would be given to the first file that the JVM opens. These fail as closed ones do.
+guard_streams() {
+  [ -d /dev/fd ] || return
+  [ -e /dev/fd/0 ] || exec 0>/dev/null
+  [ -e /dev/fd/1 ] || exec 1</dev/null
+  [ -e /dev/fd/2 ] || exec 2>/dev/null
+}
+
+# Lets the JVM clean up, and then dies by the signal, so that a calling script stops too.
+die_by() {
+  trap '' INT TERM HUP
+  kill -TERM "$!" 2>/dev/null
+  wait
+  trap - "$1"
+  kill "-$1" $$
+}
+
+# A JVM exits 1 when it cannot start, which means "nothing found". So Bodkin adds 100 to its own status.
+launch() {
+  local terminals='' options status
+  guard_streams
+  prepare
+  choose_options "${1:-}"
   [ -t 1 ] && terminals+=1
   [ -t 2 ] && terminals+=2
   set -f
   # shellcheck disable=SC2206 # split into words on purpose
   options=(${BODKIN_OPTS:-})
-  exec "${jvm[@]}" "-Dbodkin.terminals=$terminals" "${options[@]}" -cp "$jar" dev.bodkin.cli.Main "$@"
+  set +f
+  trap 'die_by INT' INT
+  trap 'die_by TERM' TERM
+  trap 'die_by HUP' HUP
+  "${jvm[@]}" "-Dbodkin.terminals=$terminals" "-Dbodkin.launcher=$$" "${options[@]}" \
+    -cp "$jar" dev.bodkin.cli.Main "$@" <&0 &
+  wait $! 2>/dev/null
+  status=$?
+  case $status in
+    100 | 101 | 102) exit $((status - 100)) ;;
+    129 | 130 | 137 | 143) exit $status ;; # someone ended the JVM alone
+    103) ;;                                # an internal error, which it has reported
+    *) echo "bodkin: Java failed with status $status${cached:+; its start-up cache is removed, in case that was why}" >&2 ;;
+  esac
+  [ -z "$cached" ] || drop_cache
+  exit 2
 }

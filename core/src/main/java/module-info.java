@@ -1,6 +1,7 @@
 /**
  * Exact string search. Start at {@link dev.bodkin.TextSearcher} or {@link dev.bodkin.ByteSearcher}.
  */
+@org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // dev.bodkin.explain is built after this one
 module dev.bodkin {
   requires static org.jspecify;

@@ -40,6 +40,8 @@ import java.util.stream.Stream;
  * Algorithm}, a search takes time linear in the input and the occurrences, and memory that depends
  * only on the longest pattern.
  *
+ * <p>The input must not change during a search.
+ *
  * <p>A range {@code [from, to)} is searched as if it were the whole input, but offsets still count
  * from index 0; one that does not fit is an {@link IndexOutOfBoundsException}. A {@link ByteBuffer}
  * is the range from its position to its limit, and neither is changed. An {@link InputStream} is
@@ -77,8 +79,8 @@ public final class ByteSearcher implements Serializable {
   /** Tells whether the range has a match, and stops at the first. */
   public boolean contains(byte[] bytes, int from, int to) {
     Objects.checkFromToIndex(from, to, bytes.length);
-    return oneByOne.suits(to - from)
-        ? oneByOne.contains(bytes, from, to)
+    return oneByOne().suits(to - from)
+        ? oneByOne().contains(bytes, from, to)
         : first(bytes, from, to) >= 0;
   }
 
@@ -107,7 +109,7 @@ public final class ByteSearcher implements Serializable {
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(byte[] bytes, int from, int to) {
     Objects.checkFromToIndex(from, to, bytes.length);
-    return oneByOne.suits(to - from) ? oneByOne.first(bytes, from, to) : first(bytes, from, to);
+    return oneByOne().suits(to - from) ? oneByOne().first(bytes, from, to) : first(bytes, from, to);
   }
 
   /** Returns the start of the first match in the buffer, or -1. */
@@ -135,10 +137,10 @@ public final class ByteSearcher implements Serializable {
   /** Returns the number of matches in the range. */
   public long count(byte[] bytes, int from, int to) {
     Objects.checkFromToIndex(from, to, bytes.length);
-    if (oneByOne.suitsCounting(to - from)) {
-      return oneByOne.count(bytes, from, to);
+    if (oneByOne().suitsCounting(to - from)) {
+      return oneByOne().count(bytes, from, to);
     }
-    int count = shortSearch.count(bytes, from, to);
+    int count = shortSearch().count(bytes, from, to);
     return count != ShortSearch.UNKNOWN ? count : search(bytes, from, to).count();
   }
 
@@ -261,7 +263,7 @@ public final class ByteSearcher implements Serializable {
   /** As {@link #replace(byte[], Function)}, from the buffer's position to its limit. */
   public byte[] replace(ByteBuffer bytes, Function<? super Match, byte[]> replacement) {
     return Replacements.in(
-        bytes, MemorySearch.of(compiled, compiled.kindForReplacing(), bytes), replacement);
+        bytes, MemorySearch.of(compiled(), compiled().kindForReplacing(), bytes), replacement);
   }
 
   /**
@@ -318,12 +320,12 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns a matcher at the beginning of the array. */
   public SearchMatcher<byte[]> matcher(byte[] bytes) {
-    return new SearchMatcher<>(Cursor.ofBytes(compiled), bytes);
+    return new SearchMatcher<>(Cursor.ofBytes(compiled()), bytes);
   }
 
   /** Begins a search of bytes that the caller pushes in chunks. */
   public ByteFeed feed(MatchHandler handler) {
-    return new ByteFeed(compiled, handler);
+    return new ByteFeed(compiled(), handler);
   }
 
   /**
@@ -341,17 +343,23 @@ public final class ByteSearcher implements Serializable {
 
   /** Returns a copy of the pattern with an id, as it was given. */
   public byte[] pattern(int id) {
-    return compiled.listed().get(id).getBytes(StandardCharsets.ISO_8859_1);
+    return compiled().listed().get(id).getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
   public int patternCount() {
-    return compiled.listed().size();
+    return compiled().listed().size();
   }
 
   /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
   public EngineInfo engineInfo() {
-    return new EngineInfo(compiled.engine());
+    return new EngineInfo(compiled().engine());
+  }
+
+  /** Says how much heap this searcher holds, and the most that it can come to hold. */
+  public MemoryUse memory() {
+    long atMost = compiled().maxBytes();
+    return new MemoryUse(compiled().bytes(), atMost);
   }
 
   /**
@@ -359,7 +367,7 @@ public final class ByteSearcher implements Serializable {
    * can take a second, and builds the algorithm held in reserve. No search needs this first.
    */
   public void warmUp() {
-    compiled.warmUp();
+    compiled().warmUp();
   }
 
   @Override
@@ -367,12 +375,24 @@ public final class ByteSearcher implements Serializable {
     return "ByteSearcher[" + patternCount() + " patterns; " + engineInfo() + "]";
   }
 
+  private CompiledSearcher compiled() {
+    return SerialForm.requireRestored(compiled);
+  }
+
+  private BytesOneByOne oneByOne() {
+    return SerialForm.requireRestored(oneByOne);
+  }
+
+  private ShortSearch<byte[]> shortSearch() {
+    return SerialForm.requireRestored(shortSearch);
+  }
+
   private MatchKind kind() {
-    return compiled.options().kind();
+    return compiled().options().kind();
   }
 
   private Object writeReplace() {
-    return new SerialForm(compiled, false);
+    return new SerialForm(compiled(), false);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -380,7 +400,7 @@ public final class ByteSearcher implements Serializable {
   }
 
   private int first(byte[] bytes, int from, int to) {
-    int found = shortSearch.first(bytes, from, to);
+    int found = shortSearch().first(bytes, from, to);
     if (found >= 0 || ~found == to) {
       return Math.max(found, -1);
     }
@@ -388,24 +408,24 @@ public final class ByteSearcher implements Serializable {
   }
 
   private MemorySearch search(byte[] bytes, int from, int to) {
-    return MemorySearch.of(compiled, kind(), bytes, from, to);
+    return MemorySearch.of(compiled(), kind(), bytes, from, to);
   }
 
   private MemorySearch search(ByteBuffer bytes) {
-    return MemorySearch.of(compiled, kind(), bytes);
+    return MemorySearch.of(compiled(), kind(), bytes);
   }
 
   /** The first start is the same under every kind, and under this one it is known soonest. */
   private StreamSearch<byte[]> searchForFirst(InputStream bytes) {
-    return StreamSearch.ofBytes(compiled, MatchKind.ALL, bytes::read);
+    return StreamSearch.ofBytes(compiled(), MatchKind.ALL, bytes::read);
   }
 
   private StreamSearch<byte[]> searchForReplacing(StreamSearch.Source<byte[]> source) {
-    return StreamSearch.ofBytes(compiled, compiled.kindForReplacing(), source);
+    return StreamSearch.ofBytes(compiled(), compiled().kindForReplacing(), source);
   }
 
   private StreamSearch<byte[]> search(InputStream bytes) {
-    return StreamSearch.ofBytes(compiled, kind(), bytes::read);
+    return StreamSearch.ofBytes(compiled(), kind(), bytes::read);
   }
 
   private static void close(InputStream in) {

@@ -56,6 +56,17 @@ final class SerialForm implements Serializable {
     this.text = text;
   }
 
+  /** Checks a searcher's field, which a serializer that knows nothing of this form leaves null. */
+  static <T> T requireRestored(@Nullable T field) {
+    if (field == null) {
+      throw new IllegalStateException(
+          "this searcher was copied field by field, and has lost its patterns; it needs Java"
+              + " serialization. With Kryo, register TextSearcher and ByteSearcher with"
+              + " com.esotericsoftware.kryo.serializers.JavaSerializer");
+    }
+    return field;
+  }
+
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
     stream.writeInt(VERSION);

@@ -41,6 +41,8 @@ import java.util.stream.Stream;
  * Algorithm}, a search takes time linear in the text and the occurrences, and memory that depends
  * only on the longest pattern.
  *
+ * <p>The input must not change during a search.
+ *
  * <p>A range {@code [from, to)} is searched as if it were the whole text, but offsets still count
  * from index 0; one that does not fit is an {@link IndexOutOfBoundsException}. A {@link Reader} is
  * left open, and may be read past the last match returned. A lazy stream reports a failed read as
@@ -71,16 +73,16 @@ public final class TextSearcher implements Serializable {
 
   /** Tells whether the text has a match, and stops at the first. */
   public boolean contains(CharSequence text) {
-    return (text instanceof String string && oneByOne.suits(string.length()))
-        ? oneByOne.contains(string)
+    return (text instanceof String string && oneByOne().suits(string.length()))
+        ? oneByOne().contains(string)
         : contains(text, 0, text.length());
   }
 
   /** Tells whether the range has a match, and stops at the first. */
   public boolean contains(CharSequence text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length());
-    return (text instanceof String string && to == string.length() && oneByOne.suits(to - from))
-        ? oneByOne.contains(string, from, to)
+    return (text instanceof String string && to == string.length() && oneByOne().suits(to - from))
+        ? oneByOne().contains(string, from, to)
         : first(text, from, to) >= 0;
   }
 
@@ -107,8 +109,8 @@ public final class TextSearcher implements Serializable {
   /** Returns the start of the first match in the range, or -1. */
   public int indexOf(CharSequence text, int from, int to) {
     Objects.checkFromToIndex(from, to, text.length());
-    return (text instanceof String string && to == string.length() && oneByOne.suits(to - from))
-        ? oneByOne.first(string, from, to)
+    return (text instanceof String string && to == string.length() && oneByOne().suits(to - from))
+        ? oneByOne().first(string, from, to)
         : first(text, from, to);
   }
 
@@ -137,10 +139,10 @@ public final class TextSearcher implements Serializable {
     Objects.checkFromToIndex(from, to, text.length());
     if (text instanceof String string
         && to == string.length()
-        && oneByOne.suitsCounting(to - from)) {
-      return oneByOne.count(string, from, to);
+        && oneByOne().suitsCounting(to - from)) {
+      return oneByOne().count(string, from, to);
     }
-    int count = shortSearch.count(text, from, to);
+    int count = shortSearch().count(text, from, to);
     return count != ShortSearch.UNKNOWN ? count : search(text, from, to).count();
   }
 
@@ -292,12 +294,12 @@ public final class TextSearcher implements Serializable {
 
   /** Returns a matcher at the beginning of the text. */
   public SearchMatcher<CharSequence> matcher(CharSequence text) {
-    return new SearchMatcher<>(Cursor.ofText(compiled), text);
+    return new SearchMatcher<>(Cursor.ofText(compiled()), text);
   }
 
   /** Begins a search of text that the caller pushes in chunks. */
   public TextFeed feed(MatchHandler handler) {
-    return new TextFeed(compiled, handler);
+    return new TextFeed(compiled(), handler);
   }
 
   /**
@@ -310,17 +312,23 @@ public final class TextSearcher implements Serializable {
 
   /** Returns the pattern with an id, as it was given. */
   public String pattern(int id) {
-    return compiled.listed().get(id);
+    return compiled().listed().get(id);
   }
 
   /** Returns the number of patterns, duplicates included. Ids run from 0 to one less. */
   public int patternCount() {
-    return compiled.listed().size();
+    return compiled().listed().size();
   }
 
   /** Says which engine and kernel a search would use now, and why vectors are off if they are. */
   public EngineInfo engineInfo() {
-    return new EngineInfo(compiled.engine());
+    return new EngineInfo(compiled().engine());
+  }
+
+  /** Says how much heap this searcher holds, and the most that it can come to hold. */
+  public MemoryUse memory() {
+    long atMost = compiled().maxBytes();
+    return new MemoryUse(compiled().bytes(), atMost);
   }
 
   /**
@@ -328,7 +336,7 @@ public final class TextSearcher implements Serializable {
    * can take a second, and builds the algorithm held in reserve. No search needs this first.
    */
   public void warmUp() {
-    compiled.warmUp(Routine.NARROW);
+    compiled().warmUp(Routine.NARROW);
   }
 
   @Override
@@ -336,12 +344,24 @@ public final class TextSearcher implements Serializable {
     return "TextSearcher[" + patternCount() + " patterns; " + engineInfo() + "]";
   }
 
+  private CompiledSearcher compiled() {
+    return SerialForm.requireRestored(compiled);
+  }
+
+  private StringsOneByOne oneByOne() {
+    return SerialForm.requireRestored(oneByOne);
+  }
+
+  private ShortSearch<CharSequence> shortSearch() {
+    return SerialForm.requireRestored(shortSearch);
+  }
+
   private MatchKind kind() {
-    return compiled.options().kind();
+    return compiled().options().kind();
   }
 
   private Object writeReplace() {
-    return new SerialForm(compiled, true);
+    return new SerialForm(compiled(), true);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -349,7 +369,7 @@ public final class TextSearcher implements Serializable {
   }
 
   private int first(CharSequence text, int from, int to) {
-    int found = shortSearch.first(text, from, to);
+    int found = shortSearch().first(text, from, to);
     if (found >= 0 || ~found == to) {
       return Math.max(found, -1);
     }
@@ -357,28 +377,28 @@ public final class TextSearcher implements Serializable {
   }
 
   private MemorySearch search(CharSequence text, int from, int to) {
-    return MemorySearch.of(compiled, kind(), text, from, to);
+    return MemorySearch.of(compiled(), kind(), text, from, to);
   }
 
   private MemorySearch search(char[] text, int from, int to) {
-    return MemorySearch.of(compiled, kind(), text, from, to);
+    return MemorySearch.of(compiled(), kind(), text, from, to);
   }
 
   /** The first start is the same under every kind, and under this one it is known soonest. */
   private StreamSearch<char[]> searchForFirst(Reader text) {
-    return StreamSearch.ofChars(compiled, MatchKind.ALL, text::read);
+    return StreamSearch.ofChars(compiled(), MatchKind.ALL, text::read);
   }
 
   private MemorySearch searchForReplacing(CharSequence text) {
-    return MemorySearch.of(compiled, compiled.kindForReplacing(), text, 0, text.length());
+    return MemorySearch.of(compiled(), compiled().kindForReplacing(), text, 0, text.length());
   }
 
   private StreamSearch<char[]> searchForReplacing(StreamSearch.Source<char[]> source) {
-    return StreamSearch.ofChars(compiled, compiled.kindForReplacing(), source);
+    return StreamSearch.ofChars(compiled(), compiled().kindForReplacing(), source);
   }
 
   private StreamSearch<char[]> search(Reader text) {
-    return StreamSearch.ofChars(compiled, kind(), text::read);
+    return StreamSearch.ofChars(compiled(), kind(), text::read);
   }
 
   /**

@@ -26,6 +26,18 @@ class PromptStreamsTest {
   }
 
   @Test
+  void aPatternThatCannotWinIsNotAwaited() {
+    TextSearcher searcher =
+        TextSearcher.builder()
+            .add("login: ")
+            .add("login: root")
+            .matchKind(MatchKind.LEFTMOST_FIRST)
+            .build();
+    assertThat(searcher.stream(OpenPipe.reader("login: ", 9)).findFirst())
+        .contains(new Match(0, 0, 7));
+  }
+
+  @Test
   void ignoringCaseHoldsNothingBack() {
     ByteSearcher searcher = ByteSearcher.builder().add("ok\n").ignoreCase().build();
     assertThat(searcher.stream(OpenPipe.stream("250 OK\n", 99)).findFirst())

@@ -13,16 +13,25 @@ import java.util.List;
 
 /** Picks the command, and turns whatever goes wrong into one line and exit status 2. */
 public final class Main {
+  /** Users see status 2. The launcher learns that its cache of classes may be to blame. */
+  static final int INTERNAL_ERROR = 3;
+
   private Main() {}
 
   /** Runs the program and exits. */
   public static void main(String[] arguments) {
+    boolean launched = Launcher.attach();
+    int status = attempt(RawArguments.recover(arguments), Console.system());
     // System.exit would first look for a logger, which takes longer than a small search.
-    Runtime.getRuntime().halt(run(RawArguments.recover(arguments), Console.system()));
+    Runtime.getRuntime().halt(launched ? Launcher.encode(status) : Math.min(status, Command.ERROR));
   }
 
   /** Runs the program and returns its exit status. */
   public static int run(List<String> words, Console console) {
+    return Math.min(attempt(words, console), Command.ERROR);
+  }
+
+  private static int attempt(List<String> words, Console console) {
     try {
       int status = dispatch(words, console);
       console.out().flush();
@@ -39,9 +48,10 @@ public final class Main {
               + " MiB; raise it, as with BODKIN_OPTS=-Xmx"
               + 4 * megabytes
               + "m");
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       console.error("internal error: " + e + (trace.length == 0 ? "" : " at " + trace[0]));
+      return INTERNAL_ERROR;
     }
     return Command.ERROR;
   }

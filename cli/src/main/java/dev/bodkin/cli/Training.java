@@ -17,6 +17,7 @@ public final class Training {
     String folder = arguments[0];
     String text = "A line of text, caf\u00e9 and all.\n".repeat(100);
     Console.system();
+    Launcher.attach();
     run(text, "find", "line");
     run(text, "find", "-c", "-e", "line", "-e", "text", "-e", "of", folder + "/jdk.sh", "absent");
     run(text, "find", "-rniw", "-C1", "--color=always", "--include=*.sh", "java", folder);

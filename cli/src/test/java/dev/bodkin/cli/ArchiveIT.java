@@ -3,6 +3,8 @@ package dev.bodkin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Drives the real executable: the archive, unpacked read-only, and reached through a link. */
 @Timeout(120)
@@ -118,17 +123,144 @@ class ArchiveIT {
   }
 
   @Test
-  void theClassCacheIsWrittenAsideAndADamagedOneIsHarmless() throws Exception {
+  void aHugeLineMattersOnlyIfItIsToBePrinted() throws Exception {
+    String setUp =
+        "{ echo a hit; head -c 20000000 /dev/zero | tr '\\0' x; printf '\\nno\\nb hit\\n'; } >f; export BODKIN_OPTS=-Xmx64m; ";
+    assertPrints(
+        setUp + "bodkin find -n -B1 hit f; bodkin find -v -e x -e hit <f",
+        "1:a hit\n--\n3-no\n4:b hit\nno\n");
+    for (String context : List.of("-A1", "-B2", "--passthru")) {
+      assertThat(sh(setUp + "bodkin find hit f " + context).err()).contains("at byte 6 is longer");
+    }
+  }
+
+  @Test
+  void largeXzDictionariesTakeTurns() throws Exception {
+    for (int i = 0; i < 6; i++) {
+      LZMA2Options options = new LZMA2Options(0);
+      options.setDictSize(24 << 20);
+      try (OutputStream out =
+          new XZOutputStream(Files.newOutputStream(folder.resolve(i + ".xz")), options)) {
+        out.write("hit\n".repeat(500_000).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    assertPrints("BODKIN_OPTS=-Xmx80m bodkin find -j6 -hc hit *.xz", "500000\n".repeat(6));
+  }
+
+  private static final String WITH_CACHE =
+      """
+      export XDG_CACHE_HOME=$PWD/cache
+      count() { find cache -name '*.classes' | wc -l; }
+      await() { until [ "$(count)" = 1 ]; do sleep 0.2; done 2>/dev/null; }
+      """;
+
+  @Test
+  void aDamagedCacheCostsOneRunAtMost() throws Exception {
+    assertPrints(
+        WITH_CACHE
+            + """
+            echo a | bodkin find a; await
+            cache=$(echo cache/bodkin/*.classes); chmod u+w "$cache"
+            dd if=/dev/zero of="$cache" bs=64k seek=2 count=16 conv=notrunc 2>/dev/null
+            touch -r "$cache.stamp" "$cache"
+            echo b | bodkin find b >/dev/null 2>&1; [ $? != 1 ] || echo passed for no match
+            echo c | bodkin find c; await
+            """,
+        "a\nc\n");
+  }
+
+  @Test
+  void anInstallationHasOneCacheWhichAnUpgradeReplaces() throws Exception {
+    assertPrints(
+        WITH_CACHE
+            + """
+            cp -Rp "$SHARE/.." copy; chmod -R u+w copy
+            copy/bin/bodkin -V >/dev/null; await; old=$(echo cache/bodkin/*.classes)
+            ./copy/../copy/bin/bodkin -V >/dev/null; ls cache/bodkin | grep -c stamp
+            touch -r copy/lib/bodkin.jar time; echo >note
+            "$JAVA_HOME/bin/jar" uf copy/lib/bodkin.jar note; touch -r time copy/lib/bodkin.jar
+            copy/bin/bodkin -V >/dev/null
+            while [ -f "$old" ]; do sleep 0.2; done; await; count
+            """,
+        "1\n1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ulimit -v 1000000",
+        "export BODKIN_OPTS=-Xmx8gb",
+        "export BODKIN_OPTS=-version",
+        "mkdir gone; cd gone; rmdir ../gone"
+      })
+  void aJvmThatDoesNotStartIsAnError(String setUp) throws Exception {
+    Run run = sh(setUp + "; echo a | bodkin find a");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("bodkin: Java failed");
+  }
+
+  @Test
+  void theUsersOwnJavaOptionsWork() throws Exception {
+    assertPrints(
+        WITH_CACHE
+            + """
+            bodkin -V >/dev/null; await; echo -XX:+UseParallelGC >options
+            for set in JAVA_TOOL_OPTIONS=-Xshare:off _JAVA_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=@options; do
+              echo a | env "$set" bodkin find a 2>/dev/null
+            done
+            """,
+        "a\na\na\n");
+  }
+
+  @Test
+  void anInterruptStopsTheCallingScript() throws Exception {
     assertPrints(
         """
-        export XDG_CACHE_HOME=$PWD/cache
-        echo a | bodkin find a
-        until [ -f cache/bodkin/*.classes ]; do sleep 0.2; done
-        echo b | bodkin find b
-        cache=$(echo cache/bodkin/*.classes); rm -f "$cache"; echo damaged >"$cache"
-        echo c | bodkin find c
+        mkfifo in out; exec 3<>in 4<>out; set -m
+        bash -c 'bodkin find x <in >out || echo CLEAN' &
+        set +m; echo x >&3; read -r <&4; kill -INT -$!; wait $! 2>/dev/null; echo $?
         """,
-        "a\nb\nc\n");
+        "130\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "KILL"})
+  void theJvmEndsWithItsLauncher(String signal) throws Exception {
+    assertPrints(
+        "mkfifo in out; exec 3<>in; bodkin find x <in >out & exec 4<out; echo x >&3; read -r <&4;"
+            + " { kill -"
+            + signal
+            + " $!; cat <&4; wait; } 2>/dev/null; echo ended",
+        "ended\n");
+  }
+
+  @Test
+  void relativePathsWorkInAFolderOfAnyName() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/cwd")));
+    assertPrints(
+        """
+        mkdir $'caf\\351'; cd $'caf\\351'; mkdir d; echo hit >d/é; echo hit >../up; echo hit >list
+        bodkin find -f list d/é ../up; bodkin find -rl hit d
+        bodkin explain --html page.html a ab >/dev/null 2>&1; ls
+        """,
+        "d/é:hit\n../up:hit\nd/é\nd\nlist\npage.html\n");
+  }
+
+  @Test
+  void closedStreamsAreErrors() throws Exception {
+    for (String line : List.of("bodkin find -q hit <&-", "echo hit | bodkin find hit >&-")) {
+      Run run = sh(line);
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err()).contains("Bad file descriptor");
+    }
+  }
+
+  @Test
+  void standardInputIsNotFedItsOwnOutput() throws Exception {
+    Run run = sh("echo hit >f; bodkin find hit <f >>f; bodkin find --redact x hit <f >>f; cat f");
+    assertThat(run.err())
+        .isEqualTo("bodkin: (standard input): input file is also the output\n".repeat(2));
+    assertThat(run.out()).isEqualTo("hit\n");
   }
 
   @Test

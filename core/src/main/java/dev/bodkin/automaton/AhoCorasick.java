@@ -17,8 +17,8 @@ public final class AhoCorasick implements Engine {
   /** A stretch must be this many times its run-up, or the run-ups cost more than they save. */
   private static final int STRETCH_PER_RUN_UP = 4;
 
-  /** The compact form spends this fraction of the budget on full rows. */
-  private static final int COMPACT_SHARE = 8;
+  /** The compact form spends what is left of the budget on full rows, up to this. */
+  private static final long MAX_ROW_BYTES = 4 << 20;
 
   private final PatternSet patterns;
   private final Automaton automaton;
@@ -33,7 +33,17 @@ public final class AhoCorasick implements Engine {
     automaton =
         Dfa.bytesFor(trie.size(), classes) <= dfaBudget
             ? new Dfa(trie, classes)
-            : new CompactAutomaton(trie, classes, dfaBudget / COMPACT_SHARE);
+            : new CompactAutomaton(
+                trie, classes, Math.min(MAX_ROW_BYTES, dfaBudget - Trie.bytesFor(trie.size())));
+  }
+
+  /** Returns the most that {@link #bytes} can be. */
+  public static long maxBytes(PatternSet patterns, long dfaBudget) {
+    long classes = (long) Integer.BYTES * UnitClasses.cellsFor(patterns);
+    // The compact form has one row, however small the budget.
+    return Math.max(dfaBudget, Trie.bytesFor(patterns.totalLength() + 1L) + classes)
+        + classes
+        + (long) Integer.BYTES * patterns.size();
   }
 
   @Override
@@ -102,6 +112,11 @@ public final class AhoCorasick implements Engine {
       hits.offer(start, rank);
       workspace.work++;
     }
+  }
+
+  @Override
+  public long bytes() {
+    return automaton.bytes() + (long) Integer.BYTES * longestSuffix.length;
   }
 
   @Override

@@ -19,4 +19,7 @@ sealed interface Automaton permits Dfa, CompactAutomaton {
 
   /** Names the form for people. */
   String describe();
+
+  /** Returns the size of its tables. */
+  long bytes();
 }

@@ -60,6 +60,11 @@ final class CompactAutomaton implements Automaton {
   }
 
   @Override
+  public long bytes() {
+    return classes.bytes() + Trie.bytesFor(trie.size()) + (long) Integer.BYTES * rows.length;
+  }
+
+  @Override
   public String describe() {
     return "compact";
   }

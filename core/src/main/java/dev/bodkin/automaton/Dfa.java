@@ -64,6 +64,11 @@ final class Dfa implements Automaton {
   }
 
   @Override
+  public long bytes() {
+    return classes.bytes() + (long) Integer.BYTES * rows.length;
+  }
+
+  @Override
   public String describe() {
     return "DFA";
   }

@@ -4,6 +4,7 @@ import dev.bodkin.pattern.PatternSet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,8 @@ public final class LazyTrie {
     private final int from;
     private final int to;
 
+    private int firstListedLonger = -1;
+
     private Node(PatternSet patterns, int from, int to, int depth, @Nullable Node failure) {
       this.from = from;
       this.to = to;
@@ -65,6 +68,15 @@ public final class LazyTrie {
     /** Tells whether a longer pattern begins with its path. */
     public boolean hasChildren() {
       return firstLonger() < to;
+    }
+
+    /** Returns the lowest id among those longer patterns. */
+    public int firstListedLonger(PatternSet patterns) {
+      if (firstListedLonger < 0) {
+        firstListedLonger =
+            IntStream.range(firstLonger(), to).map(patterns::id).min().orElse(Integer.MAX_VALUE);
+      }
+      return firstListedLonger;
     }
 
     private int firstLonger() {

@@ -141,6 +141,10 @@ public final class Trie {
     return rows;
   }
 
+  static long bytesFor(long nodes) {
+    return nodes * (3 * Integer.BYTES + Character.BYTES);
+  }
+
   int size() {
     return label.length;
   }

@@ -8,7 +8,7 @@ final class UnitClasses {
   private final int count;
 
   UnitClasses(PatternSet patterns) {
-    classes = new int[patterns.isWide() ? Character.MAX_VALUE + 1 : 256 + 1];
+    classes = new int[cellsFor(patterns)];
     int used = 0;
     for (int rank = 0; rank < patterns.size(); rank++) {
       for (int i = 0; i < patterns.length(rank); i++) {
@@ -27,5 +27,18 @@ final class UnitClasses {
 
   int count() {
     return count;
+  }
+
+  long bytes() {
+    return (long) Integer.BYTES * classes.length;
+  }
+
+  /** The last cell stands for all units past the patterns' own. */
+  static int cellsFor(PatternSet patterns) {
+    int highest = 0xFF;
+    for (char unit : patterns.wideUnits()) {
+      highest = Math.max(highest, unit);
+    }
+    return highest + 2;
   }
 }

@@ -24,12 +24,16 @@ final class Audition {
   private final long[] candidates = new long[CONTENDERS + 1];
   private final int[] counts = new int[256];
   private final double costToBeat;
+  private final long budget;
   private long units;
   private boolean counting = true;
 
-  Audition(Option incumbent, double costToBeat, Function<ByteFrequencies, Menu> menus) {
+  /** It invites no further option once the tables of those invited pass a budget. */
+  Audition(
+      Option incumbent, double costToBeat, long budget, Function<ByteFrequencies, Menu> menus) {
     contenders.add(incumbent);
     this.costToBeat = costToBeat;
+    this.budget = budget;
     this.menus = menus;
   }
 
@@ -58,12 +62,22 @@ final class Audition {
 
   private void invite() {
     for (Option option : menus.apply(ByteFrequencies.counted(counts)).options) {
-      if (option.leastCost() < costToBeat && contenders.size() <= CONTENDERS) {
+      if (option.leastCost() < costToBeat && contenders.size() <= CONTENDERS && bytes() < budget) {
+        option.filter();
         contenders.add(option);
       }
     }
     counting = false;
     units = 0;
+  }
+
+  /** Returns the size of the invited filters. */
+  long bytes() {
+    long sum = 0;
+    for (int i = 1; i < contenders.size(); i++) {
+      sum += contenders.get(i).bytes();
+    }
+    return sum;
   }
 
   private Option winner() {

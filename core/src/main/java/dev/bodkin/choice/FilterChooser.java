@@ -27,6 +27,7 @@ public final class FilterChooser implements FilterSource {
   private static final int BLOCKS_PER_REVIEW = 16;
   private static final double CYCLES_PER_AUDITION = 2e6;
   private static final double CYCLES_PER_PATTERN = 1000;
+  private static final int TABLES_PER_AUDITION = 3;
   private static final double BACKING_OFF = 4;
 
   /** A filter that costs no more than this many times the quickest is left alone. */
@@ -95,7 +96,12 @@ public final class FilterChooser implements FilterSource {
     } else if (cost > GOOD_ENOUGH * quickest) {
       overspent += (cost - quickest) * units;
       if (overspent > patience) {
-        audition = new Audition(current, GOOD_ENOUGH * cost, this::menu);
+        audition =
+            new Audition(
+                current,
+                GOOD_ENOUGH * cost,
+                TABLES_PER_AUDITION * GramOptions.maxBytes(patterns),
+                this::menu);
         overspent = 0;
         patience *= BACKING_OFF;
       }
@@ -148,6 +154,22 @@ public final class FilterChooser implements FilterSource {
     } finally {
       reviewing.unlock();
     }
+  }
+
+  @Override
+  public long bytes() {
+    reviewing.lock();
+    try {
+      return current.bytes() + (audition == null ? 0 : audition.bytes());
+    } finally {
+      reviewing.unlock();
+    }
+  }
+
+  @Override
+  public long maxBytes() {
+    // The current filter and the last one invited may each be a union of two.
+    return (TABLES_PER_AUDITION + 2 + 2 + 1) * GramOptions.maxBytes(patterns);
   }
 
   @Override

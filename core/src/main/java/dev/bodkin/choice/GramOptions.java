@@ -41,6 +41,11 @@ final class GramOptions {
    */
   private static final int ROOMY_BITS = 20;
 
+  /** Nor is it roomier than this many bytes for each unit of the set, past a small size. */
+  private static final int MAX_BYTES_PER_UNIT = 32;
+
+  private static final int ALWAYS_AFFORDABLE_BITS = 16;
+
   private static final int MIN_CELLS_PER_ENTRY = 16;
 
   /** Of the bytes that a short pattern lacks, so many bits are hashed in all, and of each. */
@@ -187,9 +192,20 @@ final class GramOptions {
     return isBatched(stride) ? (PER_PROBE - batched) / stride : 0;
   }
 
+  /** Returns the most that one table for a set, or for part of it, can take. */
+  static long maxBytes(PatternSet patterns) {
+    return 1L << Math.max(roomyBits(patterns), bitsFor(patterns.totalLength() / 2.0));
+  }
+
+  private static int roomyBits(PatternSet patterns) {
+    int affordable = bitsFor((double) patterns.totalLength() * MAX_BYTES_PER_UNIT) - 1;
+    return Math.min(ROOMY_BITS, Math.max(ALWAYS_AFFORDABLE_BITS, affordable));
+  }
+
   private int tableBits(int stride, double entries) {
+    int roomyBits = roomyBits(group.patterns());
     int roomy =
-        Math.min(bitsFor(entries * MAX_CELLS_PER_ENTRY), ROOMY_BITS - cellBits(stride, ROOMY_BITS));
+        Math.min(bitsFor(entries * MAX_CELLS_PER_ENTRY), roomyBits - cellBits(stride, roomyBits));
     int allowed = bitsFor((double) group.size() * group.minLength() / 2);
     int needed =
         Math.min(bitsFor(entries * MIN_CELLS_PER_ENTRY), allowed - cellBits(stride, allowed));

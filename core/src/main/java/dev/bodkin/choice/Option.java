@@ -39,6 +39,12 @@ abstract class Option {
     return built;
   }
 
+  /** Returns the size of the filter, or zero if it has not been built. */
+  final long bytes() {
+    Filter built = filter;
+    return built == null ? 0 : built.bytes();
+  }
+
   /** Returns the cost if a share of the starts passes. */
   double costAt(double share) {
     return base + PER_CANDIDATE * share;

@@ -11,6 +11,8 @@ import java.util.function.IntConsumer;
 
 /** Makes an engine of an algorithm for one pattern, by running it once for each. */
 public final class EachPattern implements Engine {
+  private static final int BYTES_OF_OBJECTS = 64;
+
   private final String name;
   private final PatternSet patterns;
   private final OnePatternAlgorithm[] searches;
@@ -45,6 +47,17 @@ public final class EachPattern implements Engine {
   private long search(int rank, Block block, IntConsumer found) {
     int end = Math.min(block.length(), block.starts() + patterns.length(rank) - 1);
     return searches[rank].search(block.chars(), end, found, Steps.IGNORED);
+  }
+
+  @Override
+  public long bytes() {
+    return bytesFor(patterns);
+  }
+
+  /** Each algorithm has a copy of its pattern, and at most an {@code int} for each unit. */
+  public static long bytesFor(PatternSet patterns) {
+    return (long) (Character.BYTES + Integer.BYTES) * patterns.totalLength()
+        + (long) BYTES_OF_OBJECTS * patterns.size();
   }
 
   @Override

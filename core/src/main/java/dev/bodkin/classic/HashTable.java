@@ -56,4 +56,9 @@ final class HashTable {
   private int bucket(long[] hash) {
     return (int) ((hash[0] * GOLDEN_RATIO) >>> 32) & (buckets.length - 1);
   }
+
+  long bytes() {
+    return (long) Integer.BYTES * (buckets.length + next.length + ranks.length)
+        + (long) Long.BYTES * hashes.length;
+  }
 }

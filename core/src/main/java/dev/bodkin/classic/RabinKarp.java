@@ -203,6 +203,12 @@ public final class RabinKarp implements Engine {
   }
 
   @Override
+  public long bytes() {
+    return groups.stream().mapToLong(group -> group.table.bytes()).sum()
+        + (screen == null ? 0 : screen.bytes());
+  }
+
+  @Override
   public String describe() {
     return hashes.size() == 1 ? "Rabin-Karp" : "Rabin-Karp with double hashing";
   }

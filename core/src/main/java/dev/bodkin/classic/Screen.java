@@ -87,4 +87,8 @@ final class Screen extends Pass<char[], Positions> {
   private int cellOf(long hash) {
     return (int) (((hash & mask) * GOLDEN_RATIO) >>> cellShift);
   }
+
+  long bytes() {
+    return wanted.length;
+  }
 }

@@ -14,6 +14,14 @@ public interface Engine {
   /** Names the engine for people. */
   String describe();
 
+  /** Returns the size of its tables. */
+  long bytes();
+
+  /** Returns the size to which they may grow. */
+  default long maxBytes() {
+    return bytes();
+  }
+
   /** Names the kernel that would run now. */
   default Kernels kernels() {
     return Kernels.scalar("this engine has no vector kernel");

@@ -104,6 +104,11 @@ public final class BatchedGrams extends GramTable implements Filter {
   }
 
   @Override
+  public long bytes() {
+    return cells.length;
+  }
+
+  @Override
   public String describe() {
     return shape.describe() + ", in batches";
   }

@@ -14,6 +14,11 @@ public interface Filter {
   /** Names the filter for people. */
   String describe();
 
+  /** Returns the size of its tables, if they are worth counting. */
+  default long bytes() {
+    return 0;
+  }
+
   /** A filter that can also stop at each candidate, and so needs no workspace. */
   interface Stepping extends Filter {
     /**

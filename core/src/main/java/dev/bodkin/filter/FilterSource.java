@@ -17,4 +17,7 @@ public interface FilterSource extends Filter {
 
   /** As {@link Engine#kernels}. */
   Engine.Kernels kernels();
+
+  /** Returns the most that its filters, and one for short searches, can take together. */
+  long maxBytes();
 }

@@ -33,7 +33,7 @@ public final class FilteredEngine implements CandidateEngine {
    * @param workToBuild what it costs to build
    */
   public record Fallback(
-      String name, Supplier<Engine> builder, int workPerUnit, long workToBuild) {}
+      String name, Supplier<Engine> builder, int workPerUnit, long workToBuild, long maxBytes) {}
 
   private final FilterSource filters;
   private final Verifier verifier;
@@ -133,6 +133,21 @@ public final class FilteredEngine implements CandidateEngine {
     filters.warmUp(deadline);
     stepper();
     linearEngine();
+  }
+
+  @Override
+  public long bytes() {
+    Engine linear = built;
+    Steps known = steps;
+    return verifier.bytes()
+        + filters.bytes()
+        + (linear == null ? 0 : linear.bytes())
+        + (known == null ? 0 : known.filter.bytes());
+  }
+
+  @Override
+  public long maxBytes() {
+    return verifier.bytes() + filters.maxBytes() + fallback.maxBytes();
   }
 
   @Override

@@ -12,6 +12,11 @@ public record FoldFirst(Filter filter) implements Filter {
   }
 
   @Override
+  public long bytes() {
+    return filter.bytes();
+  }
+
+  @Override
   public String describe() {
     return filter.describe() + ", after folding";
   }

@@ -136,4 +136,9 @@ public final class OnePatternVerifier implements Verifier {
             : Arrays.mismatch(lowBytes, 0, length, block.bytes(), at, at + length);
     return mismatch < 0 ? length : mismatch;
   }
+
+  @Override
+  public long bytes() {
+    return (long) Character.BYTES * units.length + lowBytes.length;
+  }
 }

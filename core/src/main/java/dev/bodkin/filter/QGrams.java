@@ -150,6 +150,11 @@ public final class QGrams extends GramTable implements Filter.Stepping {
   }
 
   @Override
+  public long bytes() {
+    return cells.length + (long) Long.BYTES * wideCells.length;
+  }
+
+  @Override
   public String describe() {
     return shape.describe();
   }

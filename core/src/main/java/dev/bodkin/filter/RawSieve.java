@@ -43,4 +43,9 @@ public record RawSieve(QGrams head, QGrams tail, Verifier next) implements Verif
   public boolean mayMatch(byte[] text, int start) {
     return (head.bitAt(text, start) & tail.bitAt(text, start)) != 0;
   }
+
+  @Override
+  public long bytes() {
+    return head.bytes() + tail.bytes() + next.bytes();
+  }
 }

@@ -140,6 +140,11 @@ public final class SetVerifier implements Verifier {
     return patterns.folding() != Folding.NONE || sieve.keyAt(text, start) != 0;
   }
 
+  @Override
+  public long bytes() {
+    return sieve.bytes() + (long) Long.BYTES * slots.length;
+  }
+
   /**
    * Reads what the look-ups will read. They branch on each value, and so would wait for one cache
    * miss after another; this does not, so the misses overlap.

@@ -81,6 +81,10 @@ final class Sieve {
     return (int) key & (2 * MAX_KEY_LENGTH - 1);
   }
 
+  long bytes() {
+    return keyLengths.length + (long) Long.BYTES * keys.length;
+  }
+
   /** Tells whether the first step gives the same for bytes that are not folded yet. */
   boolean takesRawBytes() {
     return heeded != -1;

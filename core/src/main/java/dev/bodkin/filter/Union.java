@@ -39,6 +39,11 @@ public record Union(Filter first, Filter second) implements Filter {
   }
 
   @Override
+  public long bytes() {
+    return first.bytes() + second.bytes();
+  }
+
+  @Override
   public String describe() {
     return first.describe() + " + " + second.describe();
   }

@@ -26,4 +26,7 @@ public interface Verifier {
    * Returns false only if no pattern is at a candidate in raw low bytes. It takes constant time.
    */
   boolean mayMatch(byte[] text, int start);
+
+  /** Returns the size of its tables. */
+  long bytes();
 }

@@ -92,9 +92,13 @@ public enum Routine {
         warmUp(routine, 0);
       } else if (kernel == null && warming.compareAndSet(false, true)) {
         Runnable task = () -> warmUp(routine, System.nanoTime() + PATIENCE);
-        Thread thread = new Thread(null, task, "bodkin-vector-warm-up", 0, false);
-        thread.setDaemon(true);
-        thread.start();
+        try {
+          Thread thread = new Thread(null, task, "bodkin-vector-warm-up", 0, false);
+          thread.setDaemon(true);
+          thread.start();
+        } catch (SecurityException e) {
+          verdict = "a security manager forbids the thread that warms the vector kernel up";
+        }
       }
     }
 

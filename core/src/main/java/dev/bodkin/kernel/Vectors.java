@@ -1,9 +1,11 @@
 package dev.bodkin.kernel;
 
+import dev.bodkin.vector.KernelClasses;
+import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the vector kernel by name, if this JVM has the incubating module and can compile it. */
+/** Loads the vector kernel, if this JVM has the incubating module and can compile it. */
 public final class Vectors {
   /** The system property that overrides the switch: {@code off}, or {@code on} for no warm-up. */
   public static final String PROPERTY = "bodkin.vectors";
@@ -33,6 +35,14 @@ public final class Vectors {
 
   /** Returns what keeps this JVM from vectors, as far as that shows without loading the kernel. */
   static Optional<String> obstacle() {
+    try {
+      return lookForObstacle();
+    } catch (SecurityException e) {
+      return Optional.of("a security manager forbids looking for vectors");
+    }
+  }
+
+  private static Optional<String> lookForObstacle() {
     if ("off".equals(System.getProperty(PROPERTY))) {
       return Optional.of("-D" + PROPERTY + "=off is set");
     }
@@ -51,16 +61,17 @@ public final class Vectors {
   }
 
   static boolean isForced() {
-    return "on".equals(System.getProperty(PROPERTY));
+    try {
+      return "on".equals(System.getProperty(PROPERTY));
+    } catch (SecurityException e) {
+      return false;
+    }
   }
 
   private static Kernel instantiate() throws Unavailable {
     try {
-      return Class.forName("dev.bodkin.vector.VectorKernel")
-          .asSubclass(Kernel.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
+      return KernelClasses.kernel().asSubclass(Kernel.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException | IOException | SecurityException | LinkageError e) {
       throw new Unavailable(
           "the vector kernel does not load: " + (e.getCause() == null ? e : e.getCause()));
     }

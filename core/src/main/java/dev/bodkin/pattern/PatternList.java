@@ -33,6 +33,12 @@ public final class PatternList {
     return offsets.length - 1;
   }
 
+  /** Returns its size, given whether some unit is above 255. */
+  public long bytes(boolean wide) {
+    return (long) (wide ? Character.BYTES : 1) * units.length()
+        + (long) Integer.BYTES * offsets.length;
+  }
+
   /** Returns a pattern's units. */
   public String get(int id) {
     Objects.checkIndex(id, size());

@@ -177,6 +177,13 @@ public final class PatternSet {
     return span;
   }
 
+  /** Returns the size of its tables. */
+  public long bytes() {
+    return lowBytes.length
+        + (long) Character.BYTES * wideUnits.length
+        + 3L * Integer.BYTES * ids.length;
+  }
+
   /** Returns how the patterns were folded. */
   public Folding folding() {
     return folding;

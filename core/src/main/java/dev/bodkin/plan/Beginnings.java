@@ -70,6 +70,17 @@ public final class Beginnings {
     return known;
   }
 
+  long bytes() {
+    CompiledSearcher known = heads;
+    return known == null ? 0 : known.bytes();
+  }
+
+  /** The bound takes the heads to work out, so they are made now. */
+  long maxBytes() {
+    CompiledSearcher known = heads();
+    return known == null ? 0 : known.maxBytes();
+  }
+
   private CharSequence headOf(int rank) {
     int length = HEAD;
     while (length < HEAD + Utf8.MAX_LENGTH && Utf8.isContinuation(patterns.unit(rank, length))) {

@@ -34,6 +34,9 @@ public record CompiledSearcher(
   /** How long {@link #warmUp} tries to get the vector routines compiled, all of them together. */
   private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(1800);
 
+  /** An allowance for all that does not grow with the patterns. */
+  private static final int SMALL_OBJECTS = 8 << 10;
+
   /** Prepares the patterns and plans their engine. */
   public static CompiledSearcher compile(
       PatternList listed, SearchOptions options, EngineOverrides overrides) {
@@ -73,6 +76,22 @@ public record CompiledSearcher(
   /** Returns the kind that {@code replace} works with: one whose matches do not overlap. */
   public MatchKind kindForReplacing() {
     return options.kind() == MatchKind.ALL ? MatchKind.LEFTMOST_LONGEST : options.kind();
+  }
+
+  /** Returns the heap that it holds now. */
+  public long bytes() {
+    return fixedBytes() + engine.bytes() + dictionary.bytes() + beginnings.bytes();
+  }
+
+  /** Returns the most that it can come to hold. */
+  public long maxBytes() {
+    return fixedBytes() + engine.maxBytes() + dictionary.maxBytes() + beginnings.maxBytes();
+  }
+
+  private long fixedBytes() {
+    // Case folding may have made a wide char narrow.
+    boolean wide = patterns.isWide() || options.folding() == Folding.UTF_16;
+    return SMALL_OBJECTS + listed.bytes(wide) * (race == null ? 1 : 2) + patterns.bytes();
   }
 
   /** Readies the engine, and some more routines that prepare its blocks. */

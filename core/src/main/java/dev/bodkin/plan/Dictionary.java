@@ -32,6 +32,18 @@ public final class Dictionary {
     return -1;
   }
 
+  long bytes() {
+    return table == null ? 0 : maxBytes();
+  }
+
+  long maxBytes() {
+    return (long) Integer.BYTES * slotCount();
+  }
+
+  private int slotCount() {
+    return Integer.highestOneBit(patterns.size() + 1) * 4;
+  }
+
   private boolean startsWith(char[] units, int rank) {
     for (int i = 0; i < patterns.length(rank); i++) {
       if (units[i] != patterns.unit(rank, i)) {
@@ -45,7 +57,7 @@ public final class Dictionary {
   private int[] table() {
     int[] slots = table;
     if (slots == null) {
-      slots = new int[Integer.highestOneBit(patterns.size() + 1) * 4];
+      slots = new int[slotCount()];
       for (int rank = 0; rank < patterns.size(); rank++) {
         int slot = slotOf(patterns.units(rank), patterns.length(rank), slots);
         while (slots[slot] != 0) {

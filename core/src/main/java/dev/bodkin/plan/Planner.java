@@ -28,6 +28,11 @@ public final class Planner {
 
   private static final int WORK_TO_BUILD_AUTOMATON = 100;
 
+  /** What a text may make a searcher spend on an automaton. */
+  private static final int AUTOMATON_BYTES_PER_UNIT = 32;
+
+  private static final int AUTOMATON_BYTES_BESIDES = 64 << 10;
+
   private Planner() {}
 
   /** Returns the engine for the patterns. */
@@ -58,18 +63,22 @@ public final class Planner {
   private static Fallback fallback(PatternSet patterns, EngineOverrides overrides) {
     boolean one = patterns.size() == 1;
     String name = one ? "Knuth-Morris-Pratt" : "Aho-Corasick";
-    Supplier<Engine> builder =
-        () -> one ? knuthMorrisPratt(patterns) : new AhoCorasick(patterns, overrides.dfaBudget());
     long units = patterns.totalLength();
+    long budget =
+        Math.min(overrides.dfaBudget(), AUTOMATON_BYTES_PER_UNIT * units + AUTOMATON_BYTES_BESIDES);
+    Supplier<Engine> builder =
+        () -> one ? knuthMorrisPratt(patterns) : new AhoCorasick(patterns, budget);
+    long bytes = one ? EachPattern.bytesFor(patterns) : AhoCorasick.maxBytes(patterns, budget);
     return switch (overrides.dropping()) {
-      case NEVER -> new Fallback(name, builder, Integer.MAX_VALUE, 0);
-      case EAGERLY -> new Fallback(name, builder, 0, 0);
+      case NEVER -> new Fallback(name, builder, Integer.MAX_VALUE, 0, bytes);
+      case EAGERLY -> new Fallback(name, builder, 0, 0, bytes);
       case WHEN_NOT_PAYING ->
           new Fallback(
               name,
               builder,
               one || units <= UNITS_IN_CACHE ? WORK_IN_CACHE : WORK_OUT_OF_CACHE,
-              units * (one ? WORK_TO_BUILD_KMP : WORK_TO_BUILD_AUTOMATON));
+              units * (one ? WORK_TO_BUILD_KMP : WORK_TO_BUILD_AUTOMATON),
+              bytes);
     };
   }
 }

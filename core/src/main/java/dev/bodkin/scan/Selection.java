@@ -55,6 +55,11 @@ final class Selection {
     return !(words instanceof WordCharacters.None);
   }
 
+  /** Tells whether, of the occurrences at a start, the one listed first is sure to be the match. */
+  boolean takesFirstListed() {
+    return kind == MatchKind.LEFTMOST_FIRST && !testsEdges;
+  }
+
   /** Tells whether some of the matches at an offset or after it have been passed on already. */
   boolean hasBegun(long offset) {
     return earlyStart >= offset;

@@ -138,7 +138,15 @@ final class Tail implements Offsets {
   private boolean isOpen() {
     return node.depth == size - head
         && (node.hasChildren() || selection.testsWords())
-        && selection.admitsStart(input, position());
+        && selection.admitsStart(input, position())
+        && !hasWinner();
+  }
+
+  /** Tells whether a pattern at the head is listed before all that could still extend it. */
+  private boolean hasWinner() {
+    return selection.takesFirstListed()
+        && ranks[head] != PatternSet.NONE
+        && patterns.id(patterns.firstListed(ranks[head])) < node.firstListedLonger(patterns);
   }
 
   private void walk() {

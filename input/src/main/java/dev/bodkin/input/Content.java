@@ -1,15 +1,19 @@
 package dev.bodkin.input;
 
+import dev.bodkin.input.compression.Compression;
 import dev.bodkin.input.encoding.Decoder;
 import dev.bodkin.input.encoding.DecodingStream;
 import dev.bodkin.input.encoding.Encoding;
 import dev.bodkin.input.encoding.FromCharset;
 import dev.bodkin.input.encoding.LineEndStream;
+import dev.bodkin.input.encoding.MixedLines;
 import dev.bodkin.input.encoding.OffsetMap;
 import dev.bodkin.input.encoding.Repair;
 import dev.bodkin.input.encoding.TextFormat;
 import dev.bodkin.input.source.LineRangeStream;
 import dev.bodkin.input.source.Source;
+import dev.bodkin.input.stream.Listener;
+import dev.bodkin.input.stream.PeekStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +46,11 @@ public final class Content implements Closeable {
     this.compressed = compressed;
     offsets = new OffsetMap(start);
     Charset charset = format.charset();
-    if (charset != null) {
+    if (format.mixed()) {
+      decoder =
+          new MixedLines(
+              MixedLines.Kept.ALL, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
+    } else if (charset != null) {
       decoder = new FromCharset(charset, reading.offsets() == Reading.Offsets.ALL ? offsets : null);
     } else if (reading.repair() && isLenient()) {
       decoder = new Repair(reading.offsets() != Reading.Offsets.NONE ? offsets : null);
@@ -60,11 +68,12 @@ public final class Content implements Closeable {
   /**
    * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
    */
-  public static Content open(Source source, Reading reading) throws IOException {
-    Stored stored = Stored.open(source, reading);
+  public static Content open(Source source, Reading reading, Listener listener) throws IOException {
+    Stored stored = Stored.open(source, reading, listener);
     int mark = stored.format().markLength();
     stored.bytes().drop(mark);
-    return new Content(source, reading, stored.format(), stored.compressed(), stored.bytes(), mark);
+    return new Content(
+        source, reading, stored.format(), stored.compression() != null, stored.bytes(), mark);
   }
 
   /** Returns the bytes. */
@@ -94,12 +103,25 @@ public final class Content implements Closeable {
     return decoder instanceof Repair repair && repair.strays() > 0;
   }
 
-  /** Tells whether {@link #openRange} works. */
-  public boolean isSplittable() {
-    return source.isRegular()
-        && !compressed
-        && format.charset() == null
-        && !(stream instanceof LineEndStream);
+  public boolean isCompressed() {
+    return compressed;
+  }
+
+  /** Opens a file for {@link #openRange}, or returns null if it must be read from its beginning. */
+  public static @Nullable Content openForSplitting(Source source, Reading reading)
+      throws IOException {
+    try (PeekStream bytes = new PeekStream(source.open())) {
+      if (!source.isRegular()
+          || (reading.decompress()
+              && (Compression.of(bytes) != null || Compression.unreadable(bytes) != null))) {
+        return null;
+      }
+      TextFormat format = TextFormat.of(bytes, reading.encoding(), reading.terminator(), false);
+      Content content = new Content(source, reading, format, false, bytes, 0);
+      return format.charset() == null && !(content.stream instanceof LineEndStream)
+          ? content
+          : null;
+    }
   }
 
   /** Opens the lines that begin in bytes {@code [from, to)} of the file. This one may be closed. */

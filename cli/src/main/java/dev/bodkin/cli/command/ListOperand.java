@@ -15,7 +15,9 @@ public final class ListOperand {
   public static PatternFile read(String operand, Console console, Encoding encoding) {
     PatternFile file;
     try {
-      file = PatternFile.read(Source.of(operand, console.in()), encoding);
+      file =
+          PatternFile.read(
+              Source.of(operand, console.in()), encoding, console.listenerFor(nameOf(operand)));
     } catch (IOException e) {
       throw new Failure(operand, e);
     }

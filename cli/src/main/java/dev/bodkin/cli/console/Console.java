@@ -4,6 +4,7 @@ import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
 import dev.bodkin.input.source.OsString;
+import dev.bodkin.input.stream.Listener;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -84,6 +85,16 @@ public final class Console {
   public synchronized void note(String message) {
     status("");
     writeError("bodkin: " + OsString.printable(message) + "\n");
+  }
+
+  /** Returns what prints the warnings of one file. Any thread may call it. */
+  public Listener listenerFor(String name) {
+    return new Listener() { // a lambda would take longer to link
+      @Override
+      public void warn(String message) {
+        note("warning: " + name + ": " + message);
+      }
+    };
   }
 
   /** Shows a line on a terminal until the next one replaces it. An empty one only erases. */

@@ -41,7 +41,8 @@ public final class OutputFile {
 
   private static void replace(Path target, Body body) throws IOException {
     Path draft = target.resolveSibling(".bodkin-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    draft.toFile().deleteOnExit(); // in case of an interrupt
+    // In case of an interrupt. A File's deleteOnExit would garble a name that is not UTF-8.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(draft)));
     try {
       writeTo(draft, body, StandardOpenOption.CREATE_NEW);
       if (Files.exists(target)
@@ -51,6 +52,14 @@ public final class OutputFile {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void discard(Path draft) {
+    try {
+      Files.deleteIfExists(draft);
+    } catch (IOException e) {
+      // The program is ending, and can do no more.
     }
   }
 

@@ -89,7 +89,11 @@ public final class Question {
     if (operand.equals("-") && arguments.values(lists).contains("-")) {
       throw new Failure("standard input cannot be both the patterns and the text");
     }
-    try (Content content = Content.open(Source.of(operand, console.in()), Reading.text(encoding))) {
+    try (Content content =
+        Content.open(
+            Source.of(operand, console.in()),
+            Reading.text(encoding),
+            console.listenerFor(operand))) {
       return content.stream().readNBytes(most);
     } catch (IOException e) {
       throw new Failure(operand, e);

@@ -103,6 +103,12 @@ final class FileReport {
   }
 
   private void print(Line line) {
+    if (line.faultIfPrinted != null) {
+      fail(line.faultIfPrinted);
+    }
+    if (complete) {
+      return;
+    }
     if (settings.groups && line.linesBefore != nextInGroup) {
       printer.beginGroup();
     }

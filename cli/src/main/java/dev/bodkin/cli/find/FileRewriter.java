@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class FileRewriter {
   private static final int READ_SIZE = 128 << 10;
 
-  /** Sees each piece of the file before any of it is written. */
+  /** Sees each piece of the file before the tracks do, and may add one that begins there. */
   interface Observer {
-    void observe(byte[] bytes, int from, int to);
+    void observe(byte[] bytes, int from, int to, long fileOffset);
   }
 
   private final List<Track> tracks;
@@ -35,19 +35,22 @@ final class FileRewriter {
     this.tracks = tracks;
     this.settings = settings;
     this.out = out;
+    if (settings.wholeLines && !settings.decodes()) {
+      tracks.forEach(track -> track.keeping(this::isLine));
+    }
   }
 
   /** Copies a stream whose first so many bytes are a mark. */
   void copy(InputStream in, int markLength, Observer observer, boolean prompt) throws IOException {
     length = in.readNBytes(buffer, 0, markLength);
     for (int count; (count = in.read(buffer, length, READ_SIZE)) >= 0; ) {
-      observer.observe(buffer, length, length + count);
+      observer.observe(buffer, length, length + count, origin + length);
+      length += count;
       long settled = Long.MAX_VALUE;
       for (Track track : tracks) {
-        track.push(buffer, length, length + count);
+        track.push(buffer, length - count, length);
         settled = Math.min(settled, track.settled());
       }
-      length += count;
       writeUpTo(settled);
       if (prompt) {
         out.flush();
@@ -61,9 +64,6 @@ final class FileRewriter {
   private void writeUpTo(long settled) {
     for (Track track; (track = nextTrack(settled)) != null; ) {
       Track.Span span = track.spans.remove();
-      if (settings.wholeLines && !settings.decodes() && !isLine(span)) {
-        continue;
-      }
       if (span.start() >= written) {
         copyUpTo(span.start());
         out.write(track.replacements.apply(span.id()));

@@ -6,8 +6,8 @@ import dev.bodkin.input.Content;
 import dev.bodkin.input.Reading;
 import dev.bodkin.input.source.Source;
 import dev.bodkin.input.source.Walk;
+import dev.bodkin.input.stream.Listener;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,7 +24,11 @@ final class FileTasks implements OrderedPool.Tasks {
   private final Reading reading;
   private final Reporter reporter;
   private final boolean splits;
-  private final @Nullable Object outputFile;
+  private final @Nullable Feedback feedback;
+
+  /** Decompressors that work ahead of their turn share a quarter of the heap. */
+  private final long heapShare;
+
   private final AtomicLong searched = new AtomicLong();
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
   private final Settings settings;
@@ -43,19 +47,10 @@ final class FileTasks implements OrderedPool.Tasks {
     this.reporter = reporter;
     // A range cannot know how many lines were selected before it.
     splits = threads > 1 && settings.maxCount == Settings.UNLIMITED && !settings.hex;
-    outputFile = settings.mode.printsText() && settings.maxCount > 1 ? outputFile() : null;
+    feedback = settings.mode.printsText() && settings.maxCount > 1 ? new Feedback() : null;
+    heapShare = Runtime.getRuntime().maxMemory() / 4 / threads;
     this.settings = settings;
     this.patterns = patterns;
-  }
-
-  /** Returns the identity of the file that standard output goes to, which would feed itself. */
-  static @Nullable Object outputFile() {
-    try {
-      Source output = Source.of("/dev/stdout", InputStream.nullInputStream());
-      return output.isRegular() ? output.identity() : null;
-    } catch (IOException e) {
-      return null;
-    }
   }
 
   private void search(Content content, FileReport report, OrderedPool.Turn turn)
@@ -86,11 +81,9 @@ final class FileTasks implements OrderedPool.Tasks {
       return null;
     }
     Source source = found.source();
-    if (outputFile != null && outputFile.equals(source.identity())) {
+    if (feedback != null && feedback.isOutput(source)) {
       return turn ->
-          turn.emit(
-              () -> reporter.fail(source.name(), new IOException("input file is also the output")),
-              0);
+          turn.emit(() -> reporter.fail(source.name(), new IOException(Feedback.FAULT)), 0);
     }
     if (source.size() >= VectorModule.WORTHWHILE) {
       VectorModule.load();
@@ -101,8 +94,9 @@ final class FileTasks implements OrderedPool.Tasks {
   }
 
   private @Nullable SplitFile split(Source source, FileReport report) {
-    try (Content content = Content.open(source, reading)) {
-      return content.isSplittable() ? new SplitFile(content, source.size(), report) : null;
+    try {
+      Content content = Content.openForSplitting(source, reading);
+      return content != null ? new SplitFile(content, source.size(), report) : null;
     } catch (IOException e) {
       return null; // the file's one task meets the fault again, and reports it in its turn
     }
@@ -115,8 +109,12 @@ final class FileTasks implements OrderedPool.Tasks {
     }
     boolean opened = source.isDirectory(); // grep counts a folder's lines, and finds none
     if (!turn.isStopped()) {
-      try (Content content = Content.open(source, reading)) {
+      Listener listener = new TurnListener(source.name(), turn);
+      try (Content content = Content.open(source, reading, listener)) {
         opened = true;
+        if (settings.hex && content.isCompressed()) {
+          listener.warn(Settings.HEX_DECOMPRESSED);
+        }
         search(content, report, turn);
       } catch (IOException e) {
         turn.emit(() -> report.fail(e), 0);
@@ -124,6 +122,28 @@ final class FileTasks implements OrderedPool.Tasks {
     }
     if (opened) {
       turn.emit(report::finish, 0);
+    }
+  }
+
+  private final class TurnListener implements Listener {
+    private final String name;
+    private final OrderedPool.Turn turn;
+
+    TurnListener(String name, OrderedPool.Turn turn) {
+      this.name = name;
+      this.turn = turn;
+    }
+
+    @Override
+    public void warn(String message) {
+      turn.emit(() -> reporter.warn(name, message), 0);
+    }
+
+    @Override
+    public void beforeAllocating(long bytes) {
+      if (bytes > heapShare) {
+        turn.awaitTurn();
+      }
     }
   }
 

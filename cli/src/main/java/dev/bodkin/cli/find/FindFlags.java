@@ -19,8 +19,7 @@ final class FindFlags {
   static final Flag LINE = Flag.of("-x --line-regexp", "Match whole lines only");
   static final Flag INVERT = Flag.of("-v --invert-match", "Select the lines that do not match");
   static final Flag FIXED = Flag.of("-F --fixed-strings", "Accepted for grep's sake: always so");
-  static final Flag HEX =
-      Flag.of("--hex", "Patterns are bytes in hex; print each match as OFFSET:HEX");
+  static final Flag HEX = Flag.of("--hex", "Patterns are bytes in hex, sought after decompression");
   static final Flag MATCH =
       Flag.valued("--match", "KIND", "Choose among overlapping matches (default: longest)")
           .oneOf("longest", "first", "all");
@@ -94,7 +93,7 @@ final class FindFlags {
               "[OPTION...] -f LIST [FILE...]",
               "[OPTION...] --substitute TABLE [FILE...]"),
           "Prints the lines that contain a pattern, as grep -F does. With no FILE, or for -, it reads"
-              + " standard input. Files may be compressed (gzip, bzip2, xz, zstd) and in UTF-8, UTF-16 or"
+              + " standard input. Files may be compressed (gzip, bzip2, xz, zstd, lz4, lzma, compress) and in UTF-8, UTF-16 or"
               + " Windows-1252. Exit status: 0 if a line was selected, 1 if none was, 2 after an error."
               + " With --redact or --substitute it is 0 or 2.",
           List.of(

@@ -1,6 +1,8 @@
 package dev.bodkin.cli.find;
 
+import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A line that may be printed, without its end. For a line too long to hold, one match of it. */
 final class Line {
@@ -28,6 +30,9 @@ final class Line {
 
   /** Whether some of the text was read as Windows-1252. */
   boolean repaired;
+
+  /** Set if the line was too long to hold, and so has no text. */
+  @Nullable IOException faultIfPrinted;
 
   Line(byte[] text, long linesBefore, long offset, boolean selected, List<Hit> hits) {
     this.text = text;

@@ -51,8 +51,17 @@ final class LongLineSearch implements MatchHandler {
     this.keepLines = keepLines;
   }
 
-  /** Reads to the end of the line, or until the outcome is settled for the whole file. */
+  /** Searches the line, and counts it. */
   void search(LineReader reader) throws IOException {
+    if (selects(reader) && !settings.hex) {
+      batches.current().selected++;
+    }
+    batches.current().lineCount++;
+    batches.emit(0);
+  }
+
+  /** Reads to the end of the line, or until the outcome is settled for the whole file. */
+  boolean selects(LineReader reader) throws IOException {
     ByteFeed feed = patterns.searcher.feed(this);
     boolean lineEnded;
     do {
@@ -71,11 +80,7 @@ final class LongLineSearch implements MatchHandler {
     } while (!lineEnded && !isSettled() && reader.nextBytes());
     feed.finish();
     boolean matched = matches > 0 || (patterns.hasEmpty() && !settings.wholeLines);
-    if (matched != settings.invert && !settings.hex) {
-      batches.current().selected++;
-    }
-    batches.current().lineCount++;
-    batches.emit(0);
+    return matched != settings.invert;
   }
 
   private boolean isSettled() {

@@ -71,6 +71,12 @@ final class Reporter {
     }
   }
 
+  void warn(String name, String message) {
+    if (!arguments.has(FindFlags.NO_MESSAGES)) {
+      console.error("warning: " + name + ": " + message);
+    }
+  }
+
   void noteBinaryMatch(String name) {
     console.error(name + ": binary file matches");
   }

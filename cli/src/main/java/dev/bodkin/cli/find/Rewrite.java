@@ -6,16 +6,9 @@ import dev.bodkin.cli.command.Command;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.input.Reading;
 import dev.bodkin.input.Stored;
-import dev.bodkin.input.encoding.Encoding;
-import dev.bodkin.input.encoding.FromCharset;
 import dev.bodkin.input.encoding.LegacyGuess;
-import dev.bodkin.input.encoding.OffsetMap;
-import dev.bodkin.input.encoding.Repair;
-import dev.bodkin.input.encoding.TextFormat;
 import dev.bodkin.input.source.Source;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A run with {@code --redact} or {@code --substitute}: copies the files one after another. */
@@ -49,13 +42,13 @@ final class Rewrite {
     if (list != null) {
       reporter.noteRepair(list);
     }
-    Object outputFile = FileTasks.outputFile();
+    Feedback feedback = new Feedback();
     int status = Command.FOUND;
     for (String name : files.isEmpty() ? List.of("-") : files) {
       try {
         Source source = Source.of(name, console.in());
-        if (outputFile != null && outputFile.equals(source.identity())) {
-          throw new IOException("input file is also the output");
+        if (feedback.isOutput(source)) {
+          throw new IOException(Feedback.FAULT);
         }
         copy(source);
       } catch (IOException e) {
@@ -67,7 +60,10 @@ final class Rewrite {
   }
 
   private void copy(Source source) throws IOException {
-    try (Stored stored = Stored.open(source, reading)) {
+    try (Stored stored = Stored.open(source, reading, console.listenerFor(source.name()))) {
+      if (settings.hex && stored.compression() != null) {
+        reporter.warn(source.name(), Settings.HEX_DECOMPRESSED);
+      }
       if (stored.bytes().startsWith('P', 'K', 3, 4)
           || stored.bytes().startsWith('%', 'P', 'D', 'F', '-')) {
         console.error(
@@ -75,78 +71,35 @@ final class Rewrite {
                 + source.name()
                 + " is a zip or PDF file; what is compressed inside it is not replaced");
       }
-      TextFormat format = stored.format();
-      Charset charset = format.charset();
-      OffsetMap offsets = new OffsetMap(format.markLength());
-      Repair repair = new Repair(offsets);
-      LegacyGuess guess = guessFor(source, format);
-      List<Track> tracks = new ArrayList<>();
-      boolean repairs = charset == null && settings.decodes() && needsRepair();
-      if (charset != null) {
-        tracks.add(
-            new Track(
-                patterns.searcher,
-                new FromCharset(charset, offsets),
-                offsets,
-                replacements.in(charset)));
-      } else if (repairs) {
-        tracks.add(new Track(patterns.searcher, repair, offsets, replacements.in(guess)));
+      Readings readings = new Readings(stored.format(), settings, patterns, replacements);
+      if (source.isRegular() && readings.needGuessToWrite()) {
+        readAhead(source, readings.guess);
       }
-      if (tracks.isEmpty() || isAmbiguous(format)) {
-        tracks.add(
-            new Track(
-                patterns.searcher,
-                null,
-                new OffsetMap(format.markLength()),
-                replacements.in(guess)));
-      }
-      boolean guessing = charset == null && !replacements.areAscii();
       boolean prompt =
           !source.isRegular()
               || console.terminals().out()
               || arguments.has(FindFlags.LINE_BUFFERED);
       FileRewriter.Observer observer =
-          (bytes, from, to) -> {
+          (bytes, from, to, fileOffset) -> {
             countSearched(to - from, source);
-            if (guessing) {
-              guess.observe(bytes, from, to);
-            }
+            readings.observe(bytes, from, to, fileOffset);
           };
-      new FileRewriter(tracks, settings, console.out())
-          .copy(stored.bytes(), format.markLength(), observer, prompt);
-      // If the file is in some other encoding, these patterns have been missed.
-      if (repair.strays() > 0 && patterns.hasNonAscii() && !format.binary()) {
+      new FileRewriter(readings.tracks, settings, console.out())
+          .copy(stored.bytes(), stored.format().markLength(), observer, prompt);
+      if (readings.mayHaveMissed()) {
         reporter.noteRepair(source.name());
       }
     }
   }
 
-  /**
-   * In binary data a byte-order mark may be an accident, and a stray byte next to a word need not
-   * be a letter. So that is searched as it is, too.
-   */
-  private boolean isAmbiguous(TextFormat format) {
-    return format.binary()
-        && settings.encoding instanceof Encoding.Auto
-        && (format.charset() != null || settings.wholeWords);
-  }
-
-  private boolean needsRepair() {
-    return patterns.hasNonAscii() || settings.wholeWords || settings.wholeLines;
-  }
-
-  /** A file on disk is read ahead, so that its first replacement is written as its last is. */
-  private LegacyGuess guessFor(Source source, TextFormat format) throws IOException {
-    LegacyGuess guess = new LegacyGuess();
-    if (source.isRegular() && format.charset() == null && !replacements.areAscii()) {
-      try (Stored ahead = Stored.open(source, reading)) {
-        byte[] bytes = new byte[64 << 10];
-        for (int count; !guess.isSettled() && (count = ahead.bytes().read(bytes)) >= 0; ) {
-          guess.observe(bytes, 0, count);
-        }
+  /** So that a file's first replacement is written as its last is. */
+  private void readAhead(Source source, LegacyGuess guess) throws IOException {
+    try (Stored ahead = Stored.open(source, reading, heardLater -> {})) {
+      byte[] bytes = new byte[64 << 10];
+      for (int count; !guess.isSettled() && (count = ahead.bytes().read(bytes)) >= 0; ) {
+        guess.observe(bytes, 0, count);
       }
     }
-    return guess;
   }
 
   private void countSearched(int bytes, Source source) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What the flags of {@code find} come to, once their conflicts and precedence are settled. */
 final class Settings {
   static final long UNLIMITED = Long.MAX_VALUE;
+  static final String HEX_DECOMPRESSED =
+      "it was decompressed; --no-decompress searches the stored bytes";
 
   /** What to do with a file that has a NUL. */
   enum Binary {

@@ -8,6 +8,7 @@ import dev.bodkin.input.encoding.OffsetMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One way to read a file's bytes, and the stretches of them that match when read that way. */
@@ -24,6 +25,7 @@ final class Track implements MatchHandler {
   private final ByteFeed feed;
   private final @Nullable Decoder decoder;
   private final OffsetMap offsets;
+  private Predicate<Span> wanted = span -> true;
 
   /** Takes a decoder that fills the map, or none if the bytes are searched as they are. */
   Track(
@@ -35,6 +37,12 @@ final class Track implements MatchHandler {
     this.offsets = offsets;
     this.replacements = replacements;
     feed = searcher.feed(this);
+  }
+
+  /** Drops the matches that fail a test, too. */
+  Track keeping(Predicate<Span> test) {
+    wanted = wanted.and(test);
+    return this;
   }
 
   void push(byte[] bytes, int from, int to) {
@@ -61,6 +69,9 @@ final class Track implements MatchHandler {
   @Override
   public void onMatch(int id, long start, long end) {
     Span span = new Span(offsets.fileOffset(start), offsets.fileEnd(end), id);
+    if (!wanted.test(span)) {
+      return;
+    }
     Span last = spans.peekLast();
     if (last != null && span.start < last.end) {
       spans.removeLast();

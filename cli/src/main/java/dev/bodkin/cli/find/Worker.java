@@ -3,6 +3,7 @@ package dev.bodkin.cli.find;
 import dev.bodkin.cli.parallel.OrderedPool;
 import dev.bodkin.input.Content;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.LongConsumer;
 
 /** Searches one content at a time, with buffers that it keeps from one to the next. */
@@ -60,23 +61,37 @@ final class Worker {
       }
       if (chunk == LineReader.Chunk.LONG_LINE) {
         turn.awaitTurn(); // so that only one such line is in memory
-        holdLongLine(content);
+        long start = content.offsets().fileOffset(reader.offset());
+        if (reader.extend(MAX_LINE) == LineReader.Chunk.LONG_LINE) {
+          passOver(content, batches, start);
+          continue;
+        }
       }
       chunks.search(reader, content, batches.room(), keepLines, batches.current());
       batches.emit(reader.length());
     }
   }
 
-  private void holdLongLine(Content content) throws IOException {
-    long start = content.offsets().fileOffset(reader.offset());
-    if (reader.extend(MAX_LINE) == LineReader.Chunk.LONG_LINE) {
-      throw new IOException(
-          "the line at byte "
-              + start
-              + " is longer than "
-              + (MAX_LINE >> 20)
-              + " MiB, the limit for printing one (an eighth of the heap, at most 1 GiB);"
-              + " use -o, -c, -l or --json, or raise the heap with BODKIN_OPTS=-Xmx8g");
+  /** Searches a line that cannot be held. That is a fault only if it is to be printed. */
+  private void passOver(Content content, Batches batches, long start) throws IOException {
+    IOException fault =
+        new IOException(
+            "the line at byte "
+                + start
+                + " is longer than "
+                + (MAX_LINE >> 20)
+                + " MiB, the limit for printing one (an eighth of the heap, at most 1 GiB);"
+                + " use -o, -c, -l or --json, or raise the heap with BODKIN_OPTS=-Xmx8g");
+    if ((patterns.hasEmpty() && settings.wholeWords)
+        || (new LongLineSearch(settings, patterns, content, batches, reader.offset(), false)
+                .selects(reader)
+            && batches.room() > 0)) {
+      throw fault;
     }
+    Batch batch = batches.current();
+    Line line = new Line(new byte[0], batch.lineCount++, start, false, List.of());
+    line.faultIfPrinted = settings.mode == Mode.LINES ? fault : null;
+    batch.add(line);
+    batches.emit(0);
   }
 }

@@ -68,7 +68,8 @@ public final class LocateCommand implements Command {
       Arguments arguments, List<Source> sources, MotifSet query, Console console, Writer writer) {
     try (Progress progress = new Progress(console)) {
       Report report = new Report(arguments, query.motifs, writer, progress);
-      try (SearchTasks tasks = new SearchTasks(arguments, sources, query, report, progress)) {
+      try (SearchTasks tasks =
+          new SearchTasks(arguments, sources, query, report, progress, console)) {
         new OrderedPool(tasks, SharedFlags.threads(arguments)).run();
       }
       report.finish();

@@ -3,6 +3,7 @@ package dev.bodkin.cli.locate;
 import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.command.SharedFlags;
+import dev.bodkin.cli.console.Console;
 import dev.bodkin.cli.console.Progress;
 import dev.bodkin.cli.parallel.OrderedPool;
 import dev.bodkin.input.Content;
@@ -22,6 +23,7 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private final MotifSet query;
   private final Report report;
   private final Progress progress;
+  private final Console console;
   private final Reading reading;
   private final boolean quiet;
   private final Supplier<String> status = this::status;
@@ -32,7 +34,13 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private long letters;
 
   SearchTasks(
-      Arguments arguments, List<Source> sources, MotifSet query, Report report, Progress progress) {
+      Arguments arguments,
+      List<Source> sources,
+      MotifSet query,
+      Report report,
+      Progress progress,
+      Console console) {
+    this.console = console;
     this.sources = sources;
     this.query = query;
     this.report = report;
@@ -67,7 +75,7 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
   private @Nullable Batch nextBatch(Source source) throws IOException {
     boolean first = search == null;
     if (search == null) {
-      content = Content.open(source, reading);
+      content = Content.open(source, reading, console.listenerFor(source.name()));
       search = query.locator.search(content.stream(), report);
     }
     Batch batch = search.next();

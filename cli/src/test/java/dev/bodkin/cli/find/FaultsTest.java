@@ -71,14 +71,15 @@ class FaultsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bzip2", "xz"})
-  void zerosAfterAnArchiveArePaddingAndOtherBytesAreDamage(String format) throws IOException {
+  void zerosAfterAnArchiveArePaddingAndOtherBytesAreReported(String format) throws IOException {
     byte[] data = compress(format, NUMBERS, "hit\n");
     byte[] padded = Arrays.copyOf(data, data.length + 512);
     Run run = Run.withInput(padded, "find", "-n", "hit");
     assertThat(run.out()).isEqualTo("3001:hit\n");
     assertThat(run.err()).isEmpty();
     padded[data.length + 100] = 'x';
-    assertThat(Run.withInput(padded, "find", "hit").err()).contains("damaged");
+    assertThat(Run.withInput(padded, "find", "hit").err())
+        .contains(format.equals("xz") ? "damaged" : "ignored");
   }
 
   @Test

@@ -147,6 +147,26 @@ class RewriteTest {
   }
 
   @Test
+  void aDoubtfulEncodingLeavesNothingIn() {
+    assertThat(
+            copied("id\0 Herr M\u00fcller pw hunter2\r\n", "--redact=X", "-eMüller", "-ehunter2"))
+        .isEqualTo("id\0 Herr X pw X\r\n");
+    assertThat(copied("\u00e9t\u00e9: JOS\u00c9\u0092s", "--redact=X", "JOSÉ"))
+        .isEqualTo("\u00e9t\u00e9: X\u0092s");
+    assertThat(copied("\u00a4key\n", "--redact=X", "--encoding=euc-jp", "key"))
+        .isEqualTo("\u00a4X\n");
+    assertThat(copied("\u00ff\u00fe=\u00d8k\0e\0y\0", "--redact=X", "key"))
+        .isEqualTo("\u00ff\u00fe=\u00d8X\0");
+    String wide = "\u00ff\u00fek\0e\0y\0\r\0\n\0";
+    String hidden = "\u00ff\u00feX\0\r\0\n\0";
+    assertThat(copied("a key\n" + wide + "the key\n" + wide, "--redact=X", "key"))
+        .isEqualTo("a X\n" + hidden + "the X\n" + hidden);
+    String longer = wide + "-\0".repeat(40_000);
+    assertThat(copied(longer + "pw hunter2\n", "--redact=X", "hunter2"))
+        .isEqualTo(longer + "pw X\n");
+  }
+
+  @Test
   void accentsMatchInEitherSpelling() {
     assertThat(Run.withInput("Ze\u0301 Z\u00e9", "find", "--redact=*", "Zé").out())
         .isEqualTo("* *");
@@ -154,6 +174,15 @@ class RewriteTest {
 
   @Test
   void wholeLinesKeepTheirEnds() {
+    assertThat(
+            copied(
+                "a\u00ffb\u00ffc",
+                "--redact=*",
+                "-x",
+                "--encoding=none",
+                "-ea\udcffb",
+                "-eb\udcffc"))
+        .isEqualTo("a\u00ffb\u00ffc");
     assertThat(copied("key\r\nkey 1\n\u00e9key\nkey", "--redact=*", "-x", "key"))
         .isEqualTo("*\r\nkey 1\n\u00e9key\n*");
     assertThat(copied("key\r\n\u00e9key\nkey\n", "--redact=*", "-x", "--encoding=none", "key"))
@@ -167,6 +196,8 @@ class RewriteTest {
     assertThat(copied("", "--redact=«»", "key", legacy)).isEqualTo("«»" + gap + "\u00e9");
     assertThat(Run.withInput("key é", "find", "--redact=«»", "key").out()).isEqualTo("«» é");
     assertThat(Run.of("find", "--redact=█", "key", legacy).err()).contains("written as UTF-8");
+    assertThat(copied("\u00ef\u00bb\u00bfkey \u00e9", "--redact=é", "key"))
+        .endsWith("\u00c3\u00a9 \u00e9");
     Run lacking = Run.withInput("key", "find", "--redact=語", "--encoding=koi8-r", "key");
     assertThat(lacking.status()).isEqualTo(2);
     assertThat(lacking.err()).contains("cannot be written in KOI8-R");
@@ -284,6 +315,7 @@ class RewriteTest {
       value = {
         "a,b/c|line 2 has one cell",
         "a,b//c,d,e|line 3 has 3 cells",
+        "a;1,5/b;2,5|either commas or semicolons",
         "a b|line 1 has one cell",
         "a,b/,c|line 2 has a replacement but no pattern",
         "a,b/\"c,d|a quote is out of place",

@@ -6,10 +6,9 @@ import dev.bodkin.input.encoding.Encoding;
 import dev.bodkin.input.fault.OverLimit;
 import dev.bodkin.input.source.OsString;
 import dev.bodkin.input.source.Source;
-import java.io.ByteArrayInputStream;
+import dev.bodkin.input.stream.Listener;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Consumer;
 
 /** Turns a file into its text. Nothing that a document refers to is opened. For one thread. */
 public final class DocumentReader {
@@ -39,14 +38,14 @@ public final class DocumentReader {
    * @param warnings hears of parts that had to be left out
    * @throws IOException with the cause, if there is no text to be trusted
    */
-  public String read(Source source, Consumer<String> warnings) throws IOException {
+  public String read(Source source, Listener warnings) throws IOException {
     limit.check(source.size());
     byte[] bytes;
-    try (Content content = Content.open(source, RAW)) {
+    try (Content content = Content.open(source, RAW, warnings)) {
       bytes = limit.readAll(content.stream());
     }
     return switch (Format.of(source.name(), bytes)) {
-      case PDF -> parse("PDF", () -> PdfText.of(bytes, limit, warnings));
+      case PDF -> parse("PDF", () -> PdfText.of(bytes, limit, warnings::warn));
       case OFFICE -> parse("DOCX or ODT", () -> OfficeText.of(bytes, limit));
       case HTML -> {
         String markup = decode(source, bytes);
@@ -67,11 +66,8 @@ public final class DocumentReader {
   }
 
   private String decode(Source source, byte[] bytes) throws IOException {
-    Source again =
-        source.isRegular()
-            ? source
-            : Source.ofStream(source.name(), new ByteArrayInputStream(bytes));
-    try (Content content = Content.open(again, Reading.text(encoding))) {
+    Source again = Source.ofBytes(source.name(), bytes);
+    try (Content content = Content.open(again, Reading.text(encoding), heardAlready -> {})) {
       byte[] utf8 = content.stream().readAllBytes();
       if (!content.isBinary()) {
         return new String(utf8, StandardCharsets.UTF_8);

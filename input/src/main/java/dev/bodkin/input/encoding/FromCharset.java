@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public final class FromCharset extends Decoder {
       StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
   private final CharBuffer chars = CharBuffer.allocate(2 * CAPACITY);
   private final @Nullable OffsetMap offsets;
+  private final int unitLength;
 
   /** Bytes read that have made no character yet, such as a shift sequence. */
   private int unassigned;
@@ -23,11 +25,9 @@ public final class FromCharset extends Decoder {
   /** With a map to fill, it decodes a character at a time, which is several times slower. */
   public FromCharset(Charset charset, @Nullable OffsetMap offsets) {
     this.offsets = offsets;
-    decoder =
-        charset
-            .newDecoder()
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    decoder = charset.newDecoder();
+    String name = charset.name();
+    unitLength = name.contains("UTF-16") ? 2 : name.contains("UTF-32") ? 4 : 1;
   }
 
   @Override
@@ -36,13 +36,16 @@ public final class FromCharset extends Decoder {
     while (more) {
       int read = in.position();
       int written = out.position();
-      more =
-          decoder
-              .decode(in, chars.clear().limit(offsets == null ? chars.capacity() : 1), end)
-              .isOverflow();
-      if (more && chars.position() == 0) {
-        more = decoder.decode(in, chars.limit(2), end).isOverflow(); // a surrogate pair
+      CoderResult result =
+          decoder.decode(in, chars.clear().limit(offsets == null ? chars.capacity() : 1), end);
+      if (result.isOverflow() && chars.position() == 0) {
+        result = decoder.decode(in, chars.limit(2), end); // a surrogate pair
       }
+      if (result.isError() && chars.position() == 0) {
+        in.position(in.position() + faultyLength(in, result.length()));
+        chars.put('\ufffd');
+      }
+      more = !result.isUnderflow();
       encoder.reset().encode(chars.flip(), out, true);
       unassigned += in.position() - read;
       if (offsets != null && out.position() > written) {
@@ -50,5 +53,17 @@ public final class FromCharset extends Decoder {
         unassigned = 0;
       }
     }
+  }
+
+  /** A decoder may count the sound character after a faulty one as part of the fault. */
+  private int faultyLength(ByteBuffer in, int reported) {
+    if (unitLength > 1) {
+      return Math.min(reported, unitLength);
+    }
+    int length = 1;
+    while (length < reported && in.get(in.position() + length) < 0) {
+      length++;
+    }
+    return length;
   }
 }

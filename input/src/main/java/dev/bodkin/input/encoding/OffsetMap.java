@@ -15,6 +15,7 @@ public final class OffsetMap {
   private int size;
   private long decodedEnd;
   private long fileEnd;
+  private boolean skipped;
 
   /** Starts with decoded offset 0 at an offset of the file. */
   public OffsetMap(long fileStart) {
@@ -24,6 +25,7 @@ public final class OffsetMap {
   /** Adds so many characters of the same widths. */
   void add(int decodedWidth, int fileWidth, int count) {
     if (size == first
+        || skipped
         || decodedWidths[size - 1] != decodedWidth
         || fileWidths[size - 1] != fileWidth) {
       if (size == decodedStarts.length) {
@@ -33,9 +35,20 @@ public final class OffsetMap {
       fileStarts[size] = fileEnd;
       decodedWidths[size] = decodedWidth;
       fileWidths[size++] = fileWidth;
+      skipped = false;
     }
     decodedEnd += (long) decodedWidth * count;
     fileEnd += (long) fileWidth * count;
+  }
+
+  /** Passes over bytes of the file, for which so many decoded bytes stand that no match holds. */
+  void skip(int fileBytes, int decodedBytes) {
+    if (decodedBytes > 0) {
+      add(decodedBytes, fileBytes, 1);
+    } else {
+      fileEnd += fileBytes;
+      skipped = true;
+    }
   }
 
   /** Returns the file's offset for that of a decoded character. */

@@ -13,13 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param markLength the length of its byte-order mark
  * @param binary whether the head has a NUL
  * @param bareCarriageReturns whether the head has carriage returns and no line feed
+ * @param mixed whether it has {@link MixedLines}; the charset is then that of the wide ones
  */
 public record TextFormat(
-    @Nullable Charset charset, int markLength, boolean binary, boolean bareCarriageReturns) {
+    @Nullable Charset charset,
+    int markLength,
+    boolean binary,
+    boolean bareCarriageReturns,
+    boolean mixed) {
   private static final int HEAD = PeekStream.HEAD;
 
-  /** A first line may be longer than the head, so for its end this many are. */
+  /** A first line may be longer than the head, so for its end this many are looked at, in steps. */
   private static final int FIRST_LINE = 1 << 20;
+
+  private TextFormat(@Nullable Charset charset, int markLength) {
+    this(charset, markLength, false, false, false);
+  }
 
   /**
    * Looks at a stream's head.
@@ -27,54 +36,83 @@ public record TextFormat(
    * @param live whether the next read may wait for a writer, so that one line has to do
    */
   public static TextFormat of(PeekStream in, Encoding encoding, byte terminator, boolean live) {
-    boolean lineEnded = has(in, terminator, 0) || has(in, (byte) '\r', 0);
-    int seen = in.size();
-    while (!(lineEnded && live) && in.extend(lineEnded ? HEAD : FIRST_LINE)) {
-      lineEnded |= has(in, terminator, seen) || has(in, (byte) '\r', seen);
-      seen = in.size();
-    }
-    byte[] head = in.head();
-    boolean nul =
-        terminator != 0
-            && Bytes.find(head, 0, Math.min(HEAD, in.size()), (byte) 0) < Math.min(HEAD, in.size());
+    readHead(in, terminator, live);
+    int length = Math.min(HEAD, in.size());
+    boolean nul = terminator != 0 && Bytes.find(in.head(), 0, length, (byte) 0) < length;
     if (encoding instanceof Encoding.None) {
-      return new TextFormat(null, 0, nul, false);
+      return new TextFormat(null, 0, nul, false, false);
+    } else if (nul && encoding instanceof Encoding.Auto && MixedLines.areIn(in.head(), length)) {
+      return new TextFormat(StandardCharsets.UTF_16LE, 0, false, false, true);
     }
-    TextFormat marked = byMark(in);
+    TextFormat marked = encoding instanceof Encoding.Auto ? byCredibleMark(in, length) : byMark(in);
     Charset charset = marked.charset();
     if (marked.markLength() == 0 && encoding instanceof Encoding.Named named) {
       charset = named.charset();
       if (charset.equals(StandardCharsets.UTF_16)) {
-        Charset guess = Utf16Guess.of(head, Math.min(HEAD, in.size()), false);
+        Charset guess = Utf16Guess.of(in.head(), length, false);
         charset = guess != null ? guess : charset;
       }
-    } else if (marked.markLength() == 0 && nul) {
-      charset = Utf16Guess.of(head, Math.min(HEAD, in.size()), in.isWhole());
+    } else if (marked.markLength() == 0 && nul && byMark(in).markLength() == 0) {
+      charset = Utf16Guess.of(in.head(), length, in.isWhole());
     }
     boolean bare;
     if (charset == null) {
       bare = !has(in, (byte) '\n', 0) && has(in, (byte) '\r', 0);
     } else {
-      String text = new String(head, 0, in.size(), charset);
+      String text = firstLineOrMore(in, charset, terminator);
       nul = terminator != 0 && text.indexOf(0) >= 0;
       bare = text.indexOf('\n') < 0 && text.indexOf('\r') >= 0;
     }
-    return new TextFormat(charset, marked.markLength(), nul, bare && !nul && terminator == '\n');
+    return new TextFormat(
+        charset, marked.markLength(), nul, bare && !nul && terminator == '\n', false);
+  }
+
+  /** A carriage return does not end the wait: whether it ends a line depends on what follows. */
+  private static void readHead(PeekStream in, byte terminator, boolean live) {
+    boolean ended = has(in, terminator, 0);
+    for (int limit = HEAD; ; limit = Math.min(FIRST_LINE, 8 * limit)) {
+      for (int seen = in.size(); !(ended && live) && in.extend(limit); seen = in.size()) {
+        ended |= has(in, terminator, seen);
+      }
+      if (ended || in.isWhole() || limit == FIRST_LINE || has(in, (byte) '\r', 0)) {
+        return;
+      }
+    }
+  }
+
+  /** The byte of a line feed may be only part of a character. */
+  private static String firstLineOrMore(PeekStream in, Charset charset, byte terminator) {
+    String text;
+    do {
+      text = new String(in.head(), 0, in.size(), charset);
+    } while (text.indexOf(terminator) < 0 && in.extend(HEAD));
+    return text;
+  }
+
+  /** Binary data may begin as UTF-16 does. */
+  private static TextFormat byCredibleMark(PeekStream in, int length) {
+    TextFormat marked = byMark(in);
+    Charset charset = marked.charset();
+    return charset != null
+            && Utf16Guess.belies(
+                in.head(), marked.markLength(), Math.max(length, marked.markLength()), charset)
+        ? new TextFormat(null, 0)
+        : marked;
   }
 
   private static TextFormat byMark(PeekStream in) {
     if (in.startsWith(0xEF, 0xBB, 0xBF)) {
-      return new TextFormat(null, 3, false, false);
+      return new TextFormat(null, 3);
     } else if (in.startsWith(0xFF, 0xFE, 0, 0)) {
-      return new TextFormat(Charset.forName("UTF-32LE"), 4, false, false);
+      return new TextFormat(Charset.forName("UTF-32LE"), 4);
     } else if (in.startsWith(0, 0, 0xFE, 0xFF)) {
-      return new TextFormat(Charset.forName("UTF-32BE"), 4, false, false);
+      return new TextFormat(Charset.forName("UTF-32BE"), 4);
     } else if (in.startsWith(0xFF, 0xFE)) {
-      return new TextFormat(StandardCharsets.UTF_16LE, 2, false, false);
+      return new TextFormat(StandardCharsets.UTF_16LE, 2);
     } else if (in.startsWith(0xFE, 0xFF)) {
-      return new TextFormat(StandardCharsets.UTF_16BE, 2, false, false);
+      return new TextFormat(StandardCharsets.UTF_16BE, 2);
     }
-    return new TextFormat(null, 0, false, false);
+    return new TextFormat(null, 0);
   }
 
   private static boolean has(PeekStream in, byte value, int from) {

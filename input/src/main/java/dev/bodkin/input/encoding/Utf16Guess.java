@@ -3,6 +3,7 @@ package dev.bodkin.input.encoding;
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Utf16Guess {
    * Returns the byte order in which a head reads as text, or null. {@code whole}: no more follows.
    */
   static @Nullable Charset of(byte[] head, int length, boolean whole) {
-    if (whole && length % 2 == 1) {
+    if ((whole && length % 2 == 1) || MixedLines.beginsWithAsciiLine(head, 0, length)) {
       return null;
     }
     int zerosAtOdd = 0;
@@ -37,6 +38,37 @@ final class Utf16Guess {
     return isText(head, length, likelier) ? likelier : isText(head, length, other) ? other : null;
   }
 
+  /** Tells whether a head that begins with a byte-order mark is plainly not in that encoding. */
+  static boolean belies(byte[] head, int markLength, int length, Charset charset) {
+    String bytes = new String(head, markLength, length - markLength, StandardCharsets.ISO_8859_1);
+    if (bytes.length() >= 8
+        && bytes.indexOf(' ') >= 0
+        && bytes.endsWith("\n")
+        && bytes.chars().allMatch(b -> b < 0x7F && (b >= ' ' || Character.isWhitespace(b)))) {
+      return true;
+    }
+    String text = new String(head, markLength, (length - markLength) & -markLength, charset);
+    if (text.indexOf(0) < 0 && text.lastIndexOf(0xFFFD, text.length() - 2) < 0) {
+      return false;
+    }
+    // Text may have NULs for padding, and a few damaged characters.
+    int[] rest = text.codePoints().filter(c -> c != 0).toArray();
+    long odd = Arrays.stream(rest).filter(Utf16Guess::isOdd).count();
+    long latin1 = Arrays.stream(rest).filter(c -> c <= 0xFF).count();
+    boolean spaced = Arrays.stream(rest).anyMatch(Utf16Guess::isSpace);
+    return odd > 1 + rest.length / 10 || !(spaced || latin1 * 2 > rest.length);
+  }
+
+  private static boolean isSpace(int c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+
+  private static boolean isOdd(int c) {
+    return (Character.isISOControl(c) && !isSpace(c) && c != 0x1B)
+        || c == 0xFFFD
+        || UnicodeScript.of(c) == UnicodeScript.UNKNOWN;
+  }
+
   private static boolean isText(byte[] head, int length, Charset charset) {
     int[] text = new String(head, 0, length & ~1, charset).codePoints().toArray();
     int latin1 = 0;
@@ -45,33 +77,42 @@ final class Utf16Guess {
     Set<UnicodeScript> scripts =
         EnumSet.of(UnicodeScript.LATIN, UnicodeScript.COMMON, UnicodeScript.INHERITED);
     for (int c : text) {
-      boolean space = c == ' ' || (c >= '\t' && c <= '\r');
       latin1 += c <= 0xFF ? 1 : 0;
-      spaces += space ? 1 : 0;
-      UnicodeScript script = UnicodeScript.of(c);
-      odd +=
-          (Character.isISOControl(c) && !space && c != 0x1B)
-                  || c == 0xFFFD
-                  || script == UnicodeScript.UNKNOWN
-              ? 1
-              : 0;
-      scripts.add(script);
+      spaces += isSpace(c) ? 1 : 0;
+      odd += isOdd(c) ? 1 : 0;
+      scripts.add(UnicodeScript.of(c));
     }
     if (odd > text.length / 100) {
       return false;
     }
     // Pairs of ASCII letters read as Chinese, so text that is not mostly Latin has more to show.
     return latin1 * 3 > text.length * 2
-        || (spaces > 0 && scripts.size() <= 3 + MAX_SCRIPTS && !isUtf8WithNuls(head, length));
+        || (spaces > 0 && scripts.size() <= 3 + MAX_SCRIPTS && !isBytesWithNuls(head, length));
   }
 
-  private static boolean isUtf8WithNuls(byte[] head, int length) {
+  private static boolean isBytesWithNuls(byte[] head, int length) {
     for (int i = 0; i < length; i++) {
       if (head[i] > 0 && head[i] < ' ' && (head[i] < '\t' || head[i] > '\r') && head[i] != 0x1B) {
         return false;
       }
     }
     int valid = LenientUtf8.validUntil(head, 0, length);
-    return valid == length || LenientUtf8.characterLength(head, valid, length) < 0;
+    return valid == length
+        || LenientUtf8.characterLength(head, valid, length) < 0
+        || hasBareSpaces(head, length);
+  }
+
+  /** In UTF-16 a space has a NUL beside it. */
+  private static boolean hasBareSpaces(byte[] head, int length) {
+    int bare = 0;
+    int paired = 0;
+    for (int i = 0; i < length; i++) {
+      if (isSpace(head[i]) && (i ^ 1) < length && head[i ^ 1] == 0) {
+        paired++;
+      } else if (isSpace(head[i])) {
+        bare++;
+      }
+    }
+    return bare > Math.max(1, paired);
   }
 }

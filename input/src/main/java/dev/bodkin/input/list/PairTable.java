@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -29,9 +30,28 @@ public final class PairTable {
     // As Latin-1, bytes in any encoding pass through the parser unchanged.
     List<String> lines = file.lines().stream().map(line -> new String(line, ISO_8859_1)).toList();
     String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
-    List<Row> rows = new ArrayList<>();
     String text = lines.stream().collect(Collectors.joining("\n", "", "\n"));
-    try (CSVParser parser = CSVParser.parse(text, formatOf(first))) {
+    List<List<Row>> readings = new ArrayList<>();
+    List<IOException> faults = new ArrayList<>();
+    for (CSVFormat format : formatsOf(first)) {
+      try {
+        readings.add(parse(text, format));
+      } catch (IOException e) {
+        faults.add(e);
+      }
+    }
+    if (readings.size() > 1) {
+      throw new IOException(
+          "either commas or semicolons could part the cells; put the cells in quotes");
+    } else if (readings.isEmpty()) {
+      throw faults.get(0);
+    }
+    return readings.get(0);
+  }
+
+  private static List<Row> parse(String text, CSVFormat format) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord row : parser) {
         List<String> cells = withoutEmptyEnd(row.toList());
         boolean blank = cells.stream().allMatch(String::isBlank);
@@ -45,14 +65,17 @@ public final class PairTable {
     return rows;
   }
 
-  private static CSVFormat formatOf(String firstLine) {
+  private static List<CSVFormat> formatsOf(String firstLine) {
     String unquoted = firstLine.replaceAll("\"[^\"]*\"", "");
     CSVFormat.Builder format = CSVFormat.RFC4180.builder();
     if (unquoted.indexOf('\t') >= 0 || unquoted.matches("[^,;]*")) {
       boolean quoted = firstLine.matches("\".*\"\t\".*\"\t*");
-      return (quoted ? format : format.setQuote(null)).setDelimiter('\t').get();
+      return List.of((quoted ? format : format.setQuote(null)).setDelimiter('\t').get());
     }
-    return format.setDelimiter(unquoted.indexOf(',') >= 0 ? ',' : ';').get();
+    return Stream.of(",", ";")
+        .filter(unquoted::contains)
+        .map(delimiter -> format.setDelimiter(delimiter).get())
+        .toList();
   }
 
   /** A spreadsheet writes the empty columns that were once in use. */

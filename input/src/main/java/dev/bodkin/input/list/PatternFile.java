@@ -6,7 +6,7 @@ import dev.bodkin.input.encoding.Encoding;
 import dev.bodkin.input.encoding.LenientUtf8;
 import dev.bodkin.input.source.Source;
 import dev.bodkin.input.stream.Bytes;
-import java.io.ByteArrayInputStream;
+import dev.bodkin.input.stream.Listener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,8 +31,9 @@ public record PatternFile(List<byte[]> lines, boolean repaired, String keptForma
    * Reads a list. A named encoding is usually meant for the files to search, so it applies to a
    * list only if that is not plain UTF-8.
    */
-  public static PatternFile read(Source source, Encoding encoding) throws IOException {
-    try (Content content = open(source, encoding)) {
+  public static PatternFile read(Source source, Encoding encoding, Listener listener)
+      throws IOException {
+    try (Content content = open(source, encoding, listener)) {
       byte[] bytes = readAll(content);
       List<byte[]> lines = new ArrayList<>();
       int from = 0;
@@ -50,6 +51,16 @@ public record PatternFile(List<byte[]> lines, boolean repaired, String keptForma
           content.hasRepaired(),
           encoding instanceof Encoding.None ? formattingIn(lines) : "");
     }
+  }
+
+  /** The same, for a caller that can warn no one. Patterns may be missing then, so it throws. */
+  public static PatternFile read(Source source, Encoding encoding) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    PatternFile file = read(source, encoding, warnings::add);
+    if (!warnings.isEmpty()) {
+      throw new IOException(warnings.get(0));
+    }
+    return file;
   }
 
   private static String formattingIn(List<byte[]> lines) {
@@ -89,12 +100,13 @@ public record PatternFile(List<byte[]> lines, boolean repaired, String keptForma
     } while (start < to);
   }
 
-  private static Content open(Source source, Encoding encoding) throws IOException {
+  private static Content open(Source source, Encoding encoding, Listener listener)
+      throws IOException {
     if (!(encoding instanceof Encoding.Named)) {
-      return Content.open(source, Reading.text(encoding));
+      return Content.open(source, Reading.text(encoding), listener);
     }
     byte[] raw;
-    try (Content content = Content.open(source, Reading.text(new Encoding.None()))) {
+    try (Content content = Content.open(source, Reading.text(new Encoding.None()), listener)) {
       raw = readAll(content);
     }
     // UTF-16 and the encodings with shift sequences can be valid UTF-8, but for their controls.
@@ -102,8 +114,8 @@ public record PatternFile(List<byte[]> lines, boolean repaired, String keptForma
     for (byte b : raw) {
       plain &= b < 0 || b >= ' ' || (b >= '\t' && b <= '\r');
     }
-    Source again = Source.ofStream(source.name(), new ByteArrayInputStream(raw));
-    return Content.open(again, Reading.text(plain ? new Encoding.Auto() : encoding));
+    Source again = Source.ofBytes(source.name(), raw);
+    return Content.open(again, Reading.text(plain ? new Encoding.Auto() : encoding), listener);
   }
 
   private static byte[] readAll(Content content) throws IOException {

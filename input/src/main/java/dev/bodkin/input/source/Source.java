@@ -1,6 +1,7 @@
 package dev.bodkin.input.source;
 
 import dev.bodkin.input.stream.BulkStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -50,6 +51,11 @@ public final class Source {
     return new Source(name, null, null, stream);
   }
 
+  /** Returns a source that can be read once, and never waits. */
+  public static Source ofBytes(String name, byte[] bytes) {
+    return ofStream(name, new InMemory(bytes));
+  }
+
   static Source of(String name, Path path, BasicFileAttributes attributes) {
     return new Source(name, path, attributes, InputStream.nullInputStream());
   }
@@ -69,6 +75,11 @@ public final class Source {
    */
   public boolean isRegular() {
     return attributes != null && attributes.isRegularFile();
+  }
+
+  /** Tells whether a read may wait for a writer. */
+  public boolean isLive() {
+    return !isRegular() && !(stream instanceof InMemory);
   }
 
   /** Tells whether this is a folder. */
@@ -104,6 +115,12 @@ public final class Source {
       throw new IOException("Is a directory");
     }
     return new FileStream(FileChannel.open(path), offset);
+  }
+
+  private static final class InMemory extends ByteArrayInputStream {
+    InMemory(byte[] bytes) {
+      super(bytes);
+    }
   }
 
   private final class FileStream extends BulkStream {

@@ -1,0 +1,45 @@
+# shellcheck shell=bash disable=SC2154
+# The file of loaded classes that halves start-up. No failure here matters.
+
+# Sets cache, from the output of cksum on the jars. The JVM does not notice every change to them, nor do their times
+# show it: tar keeps those of the build.
+name_cache() {
+  local word build=0 owner=${program//[!A-Za-z0-9]/_}${java_home//[!A-Za-z0-9]/_}
+  for word in $1; do
+    [[ $word == *[!0-9]* ]] || build=$(((build * 31 + word) % 9999999967))
+  done
+  ((${#owner} > 180)) && owner=${owner:${#owner}-180}
+  caches=${cache_folder:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/bodkin}
+  cache=$caches/$owner-$java_version-$build.classes
+}
+
+# Adds the cache to jvm and sets cached, or else has it written for the next run.
+use_cache() {
+  # A cache that is newer than its stamp has been written to since.
+  if [[ ! $cache.stamp -nt $jar || $cache -nt $cache.stamp ]]; then
+    (write_cache &) </dev/null >/dev/null 2>&1
+  elif [ -f "$cache" ]; then
+    # shellcheck disable=SC2034
+    cached=yes
+    if ((java_major >= 25)); then jvm+=("-XX:AOTCache=$cache"); else jvm+=("-XX:SharedArchiveFile=$cache"); fi
+    # The report of a crash would go to standard output. The next run has no cache, and gives it.
+    jvm+=(-XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash)
+  fi
+}
+
+drop_cache() {
+  rm -f "$cache" "$cache.stamp" 2>/dev/null
+}
+
+# Writes the cache from a sample run. It appears whole or not at all, and older ones go.
+write_cache() {
+  local draft=$cache.$$ record=-XX:ArchiveClassesAtExit
+  ((java_major >= 25)) && record=-XX:AOTCacheOutput
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  mkdir -p "$caches" && rm -f "${cache%-*-*}"-*.classes* && touch "$cache.stamp" || return
+  find "$caches" -maxdepth 1 -name '*.classes*' -mtime +30 -delete
+  "$java_home/bin/java" "@$program/libexec/jvm.options" -XX:+UseSerialGC -XX:-AOTRecordTraining "$record=$draft" \
+    -cp "$jar" dev.bodkin.cli.Training "$program/libexec" &&
+    { sync "$draft" || true; } && touch "$cache.stamp" && mv -f "$draft" "$cache"
+  rm -f "$draft" "$draft.config"
+} </dev/null >/dev/null 2>&1

@@ -1,0 +1,57 @@
+package dev.bodkin.cli;
+
+import java.util.Optional;
+
+/** The script that started this JVM and waits for it, if one did. */
+final class Launcher implements Runnable {
+  /** Tells Bodkin's statuses from those of a JVM that failed. */
+  private static final int STATUS_OFFSET = 100;
+
+  private static final long POLL_MILLIS = 500;
+
+  private final long pid;
+
+  private Launcher(long pid) {
+    this.pid = pid;
+  }
+
+  /** Has this JVM end if the script is killed outright, and tells whether there is a script. */
+  static boolean attach() {
+    Long pid = Long.getLong("bodkin.launcher");
+    if (pid != null) {
+      Thread watch = new Thread(new Launcher(pid), "bodkin-launcher-watch");
+      watch.setDaemon(true);
+      watch.start();
+    }
+    return pid != null;
+  }
+
+  /** Returns the status from which the script learns another. */
+  static int encode(int status) {
+    return STATUS_OFFSET + status;
+  }
+
+  @Override
+  public void run() {
+    try {
+      do {
+        Thread.sleep(POLL_MILLIS);
+      } while (isAncestor());
+      System.exit(STATUS_OFFSET + Main.INTERNAL_ERROR);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** A {@code java} that is itself a script may stand between. */
+  private boolean isAncestor() {
+    Optional<ProcessHandle> process = ProcessHandle.current().parent();
+    if (process.isEmpty()) {
+      return true; // this system does not say
+    }
+    while (process.isPresent() && process.get().pid() != pid) {
+      process = process.get().parent();
+    }
+    return process.isPresent();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.bodkin.cli.find;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bodkin.cli.Run;
+import dev.bodkin.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a file's head is taken for. Strings stand for bytes, as Latin-1. */
+class GuessesTest {
+  private static String bytes(String text, Charset charset) {
+    return new String(text.getBytes(charset), ISO_8859_1);
+  }
+
+  private static String found(String input, Object... words) {
+    return Run.withInput(input.getBytes(ISO_8859_1), words).out();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"10%\r99%\rok\n", "10%\r99%\r", "10%\r\n20%\r99%\n", "10%\n20%\r99%\r"})
+  void lineEndsDoNotDependOnWhenTheBytesArrive(String text) {
+    for (byte[] input :
+        List.of(
+            text.getBytes(UTF_8),
+            ("\ufeff" + text).getBytes(UTF_16LE),
+            ("\ufeff" + text).getBytes(UTF_16BE))) {
+      String atOnce = Run.withInput(input, "find", "-n", "%").out();
+      for (int size = 1; size < input.length; size++) {
+        int most = size;
+        InputStream slow =
+            new ByteArrayInputStream(input) {
+              @Override
+              public int read(byte[] buffer, int offset, int length) {
+                return super.read(buffer, offset, Math.min(length, most));
+              }
+            };
+        assertThat(Run.on(Console.Terminals.NONE, slow, "find", "-n", "%").out()).isEqualTo(atOnce);
+      }
+      assertThat(atOnce).startsWith("1:10%");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\u00ff\u00fe\1\2\0\0boot v2\n",
+        "\u00fe\u00ff\1\2\0\0boot v2",
+        "\u00ff\u00fe\0\0\1\2\3\4boot v2\n",
+        "\0\0\u00fe\u00ffboot v2 and more",
+        "\u00ff\u00feboot v2 and more\n",
+        "id\0 Herr M\u00fcller boot v2\r\n",
+        "boot v2\n\0a\0b\0\n",
+      })
+  void textInDataThatOnlyLooksWideIsFound(String input) {
+    assertThat(found(input, "find", "-ao", "boot v2")).isEqualTo("boot v2\n");
+    assertThat(found(input, "find", "-c", "boot v2")).isEqualTo("1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name\0\0\0\0 key\0\0\n",
+        "晚上。\nkey\n",
+        "ありがとうございました上。 key\n",
+        "中文key",
+        "ключ\0 key\r\n"
+      })
+  void realUtf16IsStillRead(String text) {
+    for (Charset order : List.of(UTF_16LE, UTF_16BE)) {
+      assertThat(found(bytes("\ufeff" + text, order), "find", "-ao", "key")).isEqualTo("key\n");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\ufeff"})
+  void aLogWithLinesInBothWidthsIsReadWhole(String mark) {
+    for (String first : List.of("first\r\n", "first\n", "first!\n")) {
+      String log =
+          first
+              + bytes(mark + "second é\r\n\r\n", UTF_16LE)
+              + bytes("third é\n", UTF_8)
+              + bytes(mark + "четвёртый\n", UTF_16LE);
+      assertThat(found(log, "find", "-n", "-efirst", "-eé", "-eчет"))
+          .isEqualTo("1:" + first.strip() + "\n2:second é\n4:third é\n5:четвёртый\n");
+      assertThat(found(log, "find", "-bo", "-esecond", "-ethird"))
+          .isEqualTo(log.indexOf("s\0e") + ":second\n" + log.indexOf("third") + ":third\n");
+    }
+    assertThat(found(bytes(mark + "first\r\n", UTF_16LE) + "second\r\n", "find", "s"))
+        .isEqualTo("first\nsecond\n");
+  }
+
+  @Test
+  void aFaultyUnitDoesNotTakeTheNextWithIt() {
+    assertThat(found("\u00ff\u00fe=\u00d8k\0e\0y\0", "find", "key")).isEqualTo("\ufffdkey\n");
+    assertThat(found("\u00a4key", "find", "--encoding=euc-jp", "key")).isEqualTo("\ufffdkey\n");
+  }
+}
