@@ -41,7 +41,11 @@ import org.jspecify.annotations.Nullable;
 public final class Bodkin {
   private Bodkin() {}
 
-  /** Adds the functions to one session. {@link BodkinExtensions} adds them to all. */
+  /**
+   * Adds the functions to one session. {@link BodkinExtensions} adds them to all.
+   *
+   * @throws UnsupportedOperationException on a Spark before 4.0
+   */
   public static void register(SparkSession spark) {
     SparkSessionExtensions extensions = new SparkSessionExtensions();
     new BodkinExtensions().apply(extensions);
@@ -55,15 +59,19 @@ public final class Bodkin {
    * @param name letters, digits, {@code _}, {@code -} and {@code .}; its case matters
    * @param patterns one string or binary column, sorted if the order of the patterns matters
    * @return the name, as the argument for a function
-   * @throws IllegalArgumentException if the name or the columns are wrong, or a pattern is null or
-   *     empty
+   * @throws IllegalArgumentException if the name or the columns are wrong, the column has a
+   *     collation, or a pattern is null or empty
    */
   public static Column broadcast(String name, Dataset<?> patterns) {
+    SparkVersion.require();
     StructField[] fields = patterns.schema().fields();
     DataType type = fields.length == 1 ? fields[0].dataType() : DataTypes.NullType;
     if (!(type instanceof StringType || type instanceof BinaryType)) {
       throw new IllegalArgumentException(
           "the patterns must be one STRING or BINARY column, not " + patterns.schema().sql());
+    }
+    if (Collations.isCollated(type)) {
+      throw new IllegalArgumentException(Collations.patternsFault(type));
     }
     List<byte @Nullable []> collected = new ArrayList<>();
     Column bytes = col("pattern").cast(DataTypes.BinaryType);
@@ -84,6 +92,7 @@ public final class Bodkin {
    */
   public static Column broadcastFile(SparkSession spark, String name, String path)
       throws IOException {
+    SparkVersion.require();
     NamedLists.put(spark, name, new HadoopList(spark, path).read());
     return lit(name);
   }

@@ -20,6 +20,7 @@ public final class BodkinExtensions extends AbstractFunction1<SparkSessionExtens
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
+    SparkVersion.require();
     for (SqlFunction function : SqlFunction.values()) {
       Function1<Seq<Expression>, Expression> builder =
           arguments -> CallAnalysis.analyse(function, CollectionConverters.asJava(arguments));

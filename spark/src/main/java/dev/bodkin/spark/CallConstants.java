@@ -4,7 +4,7 @@ import dev.bodkin.ByteSearcher;
 import dev.bodkin.spark.row.RowSearcher;
 import java.io.Serializable;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.spark.sql.types.DataType;
@@ -17,17 +17,32 @@ import org.jspecify.annotations.Nullable;
 final class CallConstants implements Supplier<RowSearcher>, Serializable {
   private static final long serialVersionUID = 1;
 
-  private final PatternList patterns;
-  private final EnumSet<SearchOption> options = EnumSet.noneOf(SearchOption.class);
+  private static final String NULL = "NULL";
+
+  private final @Nullable PatternList patterns;
+  private final DataType patternType;
+  private final @Nullable EnumSet<SearchOption> options;
   private transient volatile Searchers.@Nullable Slot slot;
 
-  CallConstants(PatternList patterns, Set<SearchOption> options) {
+  /** Takes null for an argument that is SQL's null. */
+  CallConstants(
+      @Nullable PatternList patterns, DataType patternType, @Nullable Set<SearchOption> options) {
     this.patterns = patterns;
-    this.options.addAll(options);
+    this.patternType = patternType;
+    this.options = options == null ? null : copy(options);
+  }
+
+  @Nullable PatternList patterns() {
+    return patterns;
   }
 
   DataType patternType() {
-    return patterns.type();
+    return patternType;
+  }
+
+  /** Returns whether the call gives null for every row. It then has no searcher. */
+  boolean isNull() {
+    return patterns == null || options == null;
   }
 
   /** Returns this JVM's searcher, which the first task to ask builds. */
@@ -41,17 +56,20 @@ final class CallConstants implements Supplier<RowSearcher>, Serializable {
     return known.get(this::build);
   }
 
-  /** Writes a call as SQL, given its column and any replacement. */
-  String call(String function, List<String> operands) {
-    StringBuilder call =
-        new StringBuilder(function + "(" + operands.get(0) + ", " + patterns.label());
-    for (String other : operands.subList(1, operands.size())) {
-      call.append(", ").append(other);
+  String patternsLabel() {
+    return patterns == null ? NULL : patterns.label();
+  }
+
+  String patternsSql() {
+    return patterns == null ? NULL : patterns.sql();
+  }
+
+  /** Returns the options as SQL, or nothing if there are none. */
+  String optionsSql() {
+    if (options == null) {
+      return NULL;
     }
-    if (!options.isEmpty()) {
-      call.append(", '").append(SearchOption.format(options)).append('\'');
-    }
-    return call.append(')').toString();
+    return options.isEmpty() ? "" : "'" + SearchOption.format(options) + "'";
   }
 
   @Override
@@ -66,16 +84,21 @@ final class CallConstants implements Supplier<RowSearcher>, Serializable {
 
   @Override
   public String toString() {
-    return patterns.label() + " " + options;
+    return patternsLabel() + " " + options;
   }
 
   private String identity() {
-    return patterns.digest() + patterns.type() + options;
+    return (patterns == null ? NULL : patterns.digest()) + patternType + options;
   }
 
   private RowSearcher build() {
-    ByteSearcher.Builder builder = ByteSearcher.builder().addAllBytes(patterns.unpack());
-    options.forEach(option -> option.applyTo(builder));
-    return new RowSearcher(builder.build(), patterns.type());
+    ByteSearcher.Builder builder =
+        ByteSearcher.builder().addAllBytes(Objects.requireNonNull(patterns).unpack());
+    Objects.requireNonNull(options).forEach(option -> option.applyTo(builder));
+    return new RowSearcher(builder.build(), patternType);
+  }
+
+  private static EnumSet<SearchOption> copy(Set<SearchOption> options) {
+    return options.isEmpty() ? EnumSet.noneOf(SearchOption.class) : EnumSet.copyOf(options);
   }
 }

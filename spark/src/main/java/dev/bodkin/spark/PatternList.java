@@ -3,15 +3,13 @@ package dev.bodkin.spark;
 import dev.bodkin.spark.row.RowSearcher;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Kryo needs no class registered.
  *
  * @param label what stands for them in a plan's text; short however many they are
+ * @param sql what stands for them in a column's name; short too, but not the same for other
+ *     patterns
  * @param type string or binary
  * @param digest tells lists apart without reading them
  * @param carrier how the bytes travel
  */
-record PatternList(String label, DataType type, String digest, Carrier carrier)
+record PatternList(String label, String sql, DataType type, String digest, Carrier carrier)
     implements Serializable {
   private static final int MAX_PACKED_BYTES = 1_000_000_000;
   private static final int MAX_SHOWN_PATTERNS = 8;
@@ -59,19 +59,25 @@ record PatternList(String label, DataType type, String digest, Carrier carrier)
       checked.add(check(pattern, checked.size(), type));
     }
     byte[] packed = pack(checked);
-    String label =
-        checked.size() <= MAX_SHOWN_PATTERNS && packed.length <= MAX_SHOWN_BYTES
-            ? checked.stream()
-                .map(pattern -> new Literal(RowSearcher.value(pattern, type), type).sql())
-                .collect(Collectors.joining(", ", "array(", ")"))
-            : "array(<" + checked.size() + (checked.size() == 1 ? " pattern>)" : " patterns>)");
-    return new PatternList(label, type, digest(packed), new InTask(packed));
+    String digest = Digest.of(packed);
+    if (checked.size() <= MAX_SHOWN_PATTERNS && packed.length <= MAX_SHOWN_BYTES) {
+      String sql =
+          checked.stream()
+              .map(pattern -> new Literal(RowSearcher.value(pattern, type), type).sql())
+              .collect(Collectors.joining(", ", "array(", ")"));
+      return new PatternList(sql, sql, type, digest, new InTask(packed));
+    }
+    String size = "<" + checked.size() + (checked.size() == 1 ? " pattern>" : " patterns>");
+    String mark = (type instanceof BinaryType ? " binary " : " ") + Digest.shorten(digest);
+    return new PatternList(
+        "array(" + size + ")", "array(" + size + mark + ")", type, digest, new InTask(packed));
   }
 
   /** Returns the same patterns, which an executor fetches when it first needs them. */
   PatternList broadcast(JavaSparkContext context, String name) {
+    String sql = "'" + name + "'";
     return new PatternList(
-        "'" + name + "'", type, digest, new InBroadcast(context.broadcast(carrier.packed())));
+        sql, sql, type, digest, new InBroadcast(context.broadcast(carrier.packed())));
   }
 
   List<byte[]> unpack() {
@@ -107,13 +113,5 @@ record PatternList(String label, DataType type, String digest, Carrier carrier)
     ByteBuffer packed = ByteBuffer.allocate((int) size);
     patterns.forEach(pattern -> packed.putInt(pattern.length).put(pattern));
     return packed.array();
-  }
-
-  private static String digest(byte[] packed) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(packed));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JVM has SHA-256", e);
-    }
   }
 }

@@ -1,10 +1,7 @@
 package dev.bodkin.spark;
 
 import dev.bodkin.spark.row.RowSearcher;
-import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -18,56 +15,37 @@ import org.apache.spark.sql.catalyst.expressions.codegen.FalseLiteral$;
 import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.json4s.JString;
-import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 import scala.collection.immutable.IndexedSeq;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
-/**
- * A checked call of one of the functions, as a node of Catalyst's tree.
- *
- * <p>Its children are what may differ from row to row: the column, and any replacement, of the same
- * type. The patterns are no child, so no rule walks them and no plan prints them.
- *
- * <p>Catalyst expects a Scala case class. The {@code product} methods, equality and the one public
- * constructor, which it calls by reflection, are what Scala would have written.
- */
-final class SearchExpression extends Expression implements Serializable {
+/** A call whose patterns and options are known. Its children are its operands. */
+final class SearchExpression extends Call<CallConstants> {
   private static final long serialVersionUID = 1;
 
-  private final SqlFunction function;
-  private final CallConstants query;
-
-  @SuppressWarnings("serial") // Scala's lists and Catalyst's expressions are serializable.
-  private final Seq<Expression> children;
-
-  public SearchExpression(SqlFunction function, CallConstants query, Seq<Expression> children) {
-    this.function = function;
-    this.query = query;
-    this.children = children.toList();
+  SearchExpression(SqlFunction function, CallConstants constants, Seq<Expression> children) {
+    super(function, constants, children);
   }
 
   @Override
-  public Seq<Expression> children() {
-    return children;
+  Expression create(SqlFunction function, CallConstants constants, Seq<Expression> children) {
+    return new SearchExpression(function, constants, children);
+  }
+
+  @Override
+  DataType patternType() {
+    return constants.patternType();
   }
 
   @Override
   public Expression withNewChildrenInternal(IndexedSeq<Expression> newChildren) {
-    return new SearchExpression(function, query, newChildren);
-  }
-
-  @Override
-  public DataType dataType() {
-    return function.resultType(children.head().dataType(), query.patternType());
+    return create(function, constants, newChildren);
   }
 
   @Override
   public boolean nullable() {
-    return children.exists(Expression::nullable);
+    return constants.isNull() || children().exists(Expression::nullable);
   }
 
   @Override
@@ -76,17 +54,12 @@ final class SearchExpression extends Expression implements Serializable {
   }
 
   @Override
-  public boolean foldable() {
-    return children.forall(Expression::foldable);
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
-    Object value = children.head().eval(row);
+    Object value = constants.isNull() ? null : children().head().eval(row);
     if (value == null) {
       return null;
     }
-    RowSearcher searcher = query.get();
+    RowSearcher searcher = constants.get();
     return switch (function) {
       case CONTAINS ->
           value instanceof UTF8String text
@@ -96,12 +69,15 @@ final class SearchExpression extends Expression implements Serializable {
           value instanceof UTF8String text ? searcher.count(text) : searcher.count((byte[]) value);
       case FIND ->
           value instanceof UTF8String text ? searcher.find(text) : searcher.find((byte[]) value);
-      case REPLACE, REDACT -> rewrite(searcher, value, children.last().eval(row));
+      case REPLACE, REDACT -> rewrite(searcher, value, children().last().eval(row));
     };
   }
 
   @Override
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    if (constants.isNull()) {
+      return ExprCode.forNullValue(dataType());
+    }
     List<ExprCode> arguments = operands().stream().map(child -> child.genCode(context)).toList();
     String call =
         arguments.stream()
@@ -128,74 +104,25 @@ final class SearchExpression extends Expression implements Serializable {
   }
 
   @Override
-  public String prettyName() {
-    return function.sqlName();
-  }
-
-  @Override
   public String sql() {
-    return describe(Expression::sql);
+    return describe(Expression::sql, constants.patternsSql(), constants.optionsSql());
   }
 
   @Override
   public String toString() {
-    return describe(Expression::toString);
-  }
-
-  /** Catalyst's own version needs the names that Scala records for a constructor's parameters. */
-  @Override
-  public scala.collection.immutable.List<Tuple2<String, JValue>> jsonFields() {
-    return CollectionConverters.asScala(
-            List.of(new Tuple2<String, JValue>("call", new JString(sql()))))
-        .toList();
-  }
-
-  @Override
-  public int productArity() {
-    return 3;
-  }
-
-  @Override
-  public Object productElement(int index) {
-    return List.of(function, query, children).get(index);
-  }
-
-  @Override
-  public boolean canEqual(Object other) {
-    return other instanceof SearchExpression;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SearchExpression that
-        && function == that.function
-        && query.equals(that.query)
-        && children.equals(that.children);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(function.name(), query, children);
+    return describe(Expression::toString, constants.patternsLabel(), constants.optionsSql());
   }
 
   /** Declares a field of the generated class, set once a task, and returns its name. */
   private String searcherField(CodegenContext context) {
     String type = RowSearcher.class.getName();
-    String supplier = context.addReferenceObj("query", query, Supplier.class.getName());
+    String supplier = context.addReferenceObj("constants", constants, Supplier.class.getName());
     return context.addMutableState(
         type,
         "searcher",
         field -> field + " = (" + type + ") " + supplier + ".get();",
         false,
         true);
-  }
-
-  private String describe(Function<Expression, String> show) {
-    return query.call(prettyName(), operands().stream().map(show).toList());
-  }
-
-  private List<Expression> operands() {
-    return CollectionConverters.asJava(children);
   }
 
   private static Block block(String code) {
