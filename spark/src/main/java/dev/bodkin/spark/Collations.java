@@ -1,7 +1,9 @@
 package dev.bodkin.spark;
 
+import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Collate;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.VariableReference;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StringType;
@@ -27,13 +29,24 @@ final class Collations {
     if (isCollated(column.dataType())) {
       throw new IllegalArgumentException(columnFault(column.dataType()));
     }
-    if (patterns.dataType() instanceof ArrayType array && isCollated(array.elementType())) {
-      // A collation that is written out beats one that a value only has by its type.
-      boolean overruled = column instanceof Collate && !patterns.exists(Collate.class::isInstance);
-      if (!overruled) {
-        throw new IllegalArgumentException(patternsFault(array.elementType()));
-      }
+    if (patterns.dataType() instanceof ArrayType array
+        && isCollated(array.elementType())
+        && !overrules(column, patterns)) {
+      throw new IllegalArgumentException(patternsFault(array.elementType()));
     }
+  }
+
+  /**
+   * In Spark a collation that is written out beats that of a column, a variable or a cast, which in
+   * turn beats the default that a view gives its literals.
+   */
+  private static boolean overrules(Expression column, Expression patterns) {
+    if (patterns.exists(Collate.class::isInstance)) {
+      return false;
+    }
+    return column instanceof Collate
+        || (column.references().nonEmpty()
+            && !patterns.exists(node -> node instanceof VariableReference || node instanceof Cast));
   }
 
   private static String fault(String subject, DataType type, String example) {

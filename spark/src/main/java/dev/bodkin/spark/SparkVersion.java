@@ -16,7 +16,7 @@ final class SparkVersion {
       throw new UnsupportedOperationException(
           "Bodkin's SQL functions need Spark 4.0 or later, with Scala 2.13, and this is Spark "
               + version
-              + "; upgrade Spark, or call a Searcher of bodkin-core from a UDF");
+              + "; upgrade Spark, or call a TextSearcher of bodkin-core from a UDF");
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.bodkin.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -210,7 +212,7 @@ class CatalystTest {
           s          | array(string(now())); 'nocase'        | unknown option 'nocase'
           s          | array('A' COLLATE UTF8_LCASE)         | collations are not followed
           s          | split('a b' COLLATE UTF8_LCASE, ' ')  | collations are not followed
-          binary(s)  | array('a ' COLLATE UTF8_BINARY_RTRIM) | collations are not followed
+          binary(s)  | array('A' COLLATE UNICODE_CI)         | collations are not followed
           s COLLATE UTF8_BINARY | array('A' COLLATE UNICODE_CI) | collations are not followed
           s          | array('a'); options => 'ignore_case'  | NAMED_PARAMETERS_NOT_SUPPORTED
           """)
@@ -239,6 +241,18 @@ class CatalystTest {
     assertThat(rows(select("'ab' COLLATE UTF8_BINARY", "array(folded)"))).containsExactly(NO_MATCH);
     assertThat(rows("SELECT contains('ab' COLLATE UTF8_BINARY, folded)"))
         .containsExactly("[false]");
+  }
+
+  @Test
+  void aColumnOverrulesTheDefaultCollationOfAView(@TempDir Path folder) {
+    spark.table("t").write().option("path", folder.resolve("t").toString()).saveAsTable("stored");
+    spark.sql(
+        """
+        CREATE VIEW lower_case DEFAULT COLLATION UTF8_LCASE AS
+        SELECT contains(s, 'A') AS a, bodkin_contains(s, array('A')) AS b,
+          bodkin_replace(s, array('A', 'b'), '-') AS c
+        FROM stored""");
+    assertThat(rows("TABLE lower_case")).containsExactly("[false,false,a-]");
   }
 
   @Test
