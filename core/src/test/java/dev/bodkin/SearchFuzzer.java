@@ -47,8 +47,10 @@ public final class SearchFuzzer {
     String text = current.toString();
     int readSize = 1 + (input[1] & 0xFF);
     List<Match> expected = Oracle.matches(query, text);
-    assertEquals(expected, setup.text(query).findAll(text));
-    assertEquals(expected, setup.text(query).findAll(Forms.reader(text, readSize)));
+    Forms.check(setup.text(query), text, expected, readSize, setup.name());
+    String redacted = Oracle.redacted(query, text, Forms.MASK);
+    Forms.checkRedact(
+        setup.bytes(query), Forms.encode(text), Forms.encode(redacted), readSize, setup.name());
     assertEquals(expected.size(), setup.bytes(query).count(Forms.encode(text)));
     assertEquals(
         Forms.inBytes(expected, text),

@@ -1,13 +1,14 @@
 package dev.bodkin.cli;
 
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /** The script that started this JVM and waits for it, if one did. */
 final class Launcher implements Runnable {
   /** Tells Bodkin's statuses from those of a JVM that failed. */
   private static final int STATUS_OFFSET = 100;
 
-  private static final long POLL_MILLIS = 500;
+  private static final long POLL_NANOS = 500_000_000;
 
   private final long pid;
 
@@ -33,14 +34,11 @@ final class Launcher implements Runnable {
 
   @Override
   public void run() {
-    try {
-      do {
-        Thread.sleep(POLL_MILLIS);
-      } while (isAncestor());
-      System.exit(STATUS_OFFSET + Main.INTERNAL_ERROR);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    // Thread.sleep would load and rewrite a class of the flight recorder's.
+    do {
+      LockSupport.parkNanos(POLL_NANOS);
+    } while (isAncestor());
+    System.exit(STATUS_OFFSET + Main.INTERNAL_ERROR);
   }
 
   /** A {@code java} that is itself a script may stand between. */

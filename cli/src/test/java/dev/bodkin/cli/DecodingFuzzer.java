@@ -48,6 +48,24 @@ public final class DecodingFuzzer {
         Run.of(
             "find", "-j1", flag, "-bC1", "--color=always", encoding, "-e", "a", "-e", "é", file));
 
+    // A copy in which nothing matches is the file itself.
+    Run copy =
+        checked(
+            Run.of(
+                "find",
+                flag,
+                "--no-decompress",
+                encoding,
+                "--redact=é",
+                "-e",
+                "é".repeat(700),
+                file));
+    if (copy.status() != 2) {
+      assertArrayEquals(data, copy.bytes());
+    }
+    checked(Run.of("find", flag, encoding, "--redact=*", "-e", "a", "-e", "é", file));
+    checked(Run.of("find", flag, encoding, "--substitute", file, file));
+
     Run json = checked(Run.of("find", "-j1", flag, "--json", encoding, "-f", file, file));
     assertEquals(json.bytes().length, LenientUtf8.validUntil(json.bytes(), 0, json.bytes().length));
     long previousEnd = 0;
