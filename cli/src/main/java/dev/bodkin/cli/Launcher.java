@@ -19,7 +19,7 @@ final class Launcher implements Runnable {
   /** Has this JVM end if the script is killed outright, and tells whether there is a script. */
   static boolean attach() {
     Long pid = Long.getLong("bodkin.launcher");
-    if (pid != null) {
+    if (pid != null && pid > 0) { // a Windows script does not know its own
       Thread watch = new Thread(new Launcher(pid), "bodkin-launcher-watch");
       watch.setDaemon(true);
       watch.start();

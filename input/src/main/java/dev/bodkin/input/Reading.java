@@ -9,6 +9,8 @@ import dev.bodkin.input.encoding.Encoding;
  * @param repair whether to turn stray bytes into UTF-8 while reading; if not, they pass as they are
  * @param offsets what {@link Content#offsets} records; the caller must tell it what to forget
  * @param nulEndsLines whether, in a binary file, a NUL ends a line too
+ * @param prompt whether someone waits for each line of a pipe, so that its first must show the
+ *     format
  */
 public record Reading(
     Encoding encoding,
@@ -16,7 +18,8 @@ public record Reading(
     byte terminator,
     boolean repair,
     Offsets offsets,
-    boolean nulEndsLines) {
+    boolean nulEndsLines,
+    boolean prompt) {
   /** How much of the way back to the file's offsets is recorded. */
   public enum Offsets {
     NONE,
@@ -27,6 +30,6 @@ public record Reading(
 
   /** Returns the usual way: all of a text as valid UTF-8. */
   public static Reading text(Encoding encoding) {
-    return new Reading(encoding, true, (byte) '\n', true, Offsets.NONE, false);
+    return new Reading(encoding, true, (byte) '\n', true, Offsets.NONE, false, false);
   }
 }

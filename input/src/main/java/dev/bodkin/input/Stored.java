@@ -30,7 +30,11 @@ public record Stored(PeekStream bytes, TextFormat format, @Nullable Compression 
       listener.warn(unreadable + " data is not decompressed, and was read as it is stored");
     }
     TextFormat format =
-        TextFormat.of(bytes, reading.encoding(), reading.terminator(), source.isLive());
+        TextFormat.of(
+            bytes,
+            reading.encoding(),
+            reading.terminator(),
+            reading.prompt() && !source.isRegular());
     return new Stored(bytes, format, compression);
   }
 

@@ -102,6 +102,9 @@ public final class FindCommand implements Command {
         settings.terminator,
         patterns.dependOnRepair,
         offsets ? Reading.Offsets.ALL : Reading.Offsets.OF_REPAIRS,
-        settings.binary == Settings.Binary.ANNOUNCE && !patterns.hasNul());
+        settings.binary == Settings.Binary.ANNOUNCE && !patterns.hasNul(),
+        settings.mode.printsText()
+            || settings.mode.needsOneLineOnly()
+            || settings.maxCount != Settings.UNLIMITED);
   }
 }

@@ -47,7 +47,13 @@ final class SearchTasks implements OrderedPool.Tasks, AutoCloseable {
     this.progress = progress;
     reading =
         new Reading(
-            SharedFlags.encoding(arguments), true, (byte) '\n', false, Reading.Offsets.NONE, false);
+            SharedFlags.encoding(arguments),
+            true,
+            (byte) '\n',
+            false,
+            Reading.Offsets.NONE,
+            false,
+            false);
     quiet = arguments.has(LocateFlags.QUIET);
   }
 

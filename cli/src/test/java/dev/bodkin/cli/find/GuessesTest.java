@@ -22,6 +22,15 @@ class GuessesTest {
     return new String(text.getBytes(charset), ISO_8859_1);
   }
 
+  private static InputStream inPieces(byte[] input, int most) {
+    return new ByteArrayInputStream(input) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) {
+        return super.read(buffer, offset, Math.min(length, most));
+      }
+    };
+  }
+
   private static String found(String input, Object... words) {
     return Run.withInput(input.getBytes(ISO_8859_1), words).out();
   }
@@ -36,14 +45,7 @@ class GuessesTest {
             ("\ufeff" + text).getBytes(UTF_16BE))) {
       String atOnce = Run.withInput(input, "find", "-n", "%").out();
       for (int size = 1; size < input.length; size++) {
-        int most = size;
-        InputStream slow =
-            new ByteArrayInputStream(input) {
-              @Override
-              public int read(byte[] buffer, int offset, int length) {
-                return super.read(buffer, offset, Math.min(length, most));
-              }
-            };
+        InputStream slow = inPieces(input, size);
         assertThat(Run.on(Console.Terminals.NONE, slow, "find", "-n", "%").out()).isEqualTo(atOnce);
       }
       assertThat(atOnce).startsWith("1:10%");
@@ -97,6 +99,13 @@ class GuessesTest {
     }
     assertThat(found(bytes(mark + "first\r\n", UTF_16LE) + "second\r\n", "find", "s"))
         .isEqualTo("first\nsecond\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hit\nhit\0hit\n", "a hit\nh\0i\0t\0\n\0hit\n"})
+  void countsDoNotDependOnWhenTheBytesArrive(String text) {
+    InputStream slow = inPieces(text.getBytes(ISO_8859_1), 1);
+    assertThat(Run.on(Console.Terminals.NONE, slow, "find", "-c", "hit").out()).isEqualTo("3\n");
   }
 
   @Test

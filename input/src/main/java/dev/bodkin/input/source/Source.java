@@ -51,9 +51,9 @@ public final class Source {
     return new Source(name, null, null, stream);
   }
 
-  /** Returns a source that can be read once, and never waits. */
+  /** Returns a source that can be read once. */
   public static Source ofBytes(String name, byte[] bytes) {
-    return ofStream(name, new InMemory(bytes));
+    return ofStream(name, new ByteArrayInputStream(bytes));
   }
 
   static Source of(String name, Path path, BasicFileAttributes attributes) {
@@ -75,11 +75,6 @@ public final class Source {
    */
   public boolean isRegular() {
     return attributes != null && attributes.isRegularFile();
-  }
-
-  /** Tells whether a read may wait for a writer. */
-  public boolean isLive() {
-    return !isRegular() && !(stream instanceof InMemory);
   }
 
   /** Tells whether this is a folder. */
@@ -115,12 +110,6 @@ public final class Source {
       throw new IOException("Is a directory");
     }
     return new FileStream(FileChannel.open(path), offset);
-  }
-
-  private static final class InMemory extends ByteArrayInputStream {
-    InMemory(byte[] bytes) {
-      super(bytes);
-    }
   }
 
   private final class FileStream extends BulkStream {
