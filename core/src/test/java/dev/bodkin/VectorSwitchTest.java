@@ -55,6 +55,7 @@ class VectorSwitchTest {
             run(
                 "warm",
                 MODULE,
+                "-Dbodkin.vectors=on",
                 "--module-path=target/classes",
                 "--add-modules=dev.bodkin",
                 "--patch-module=dev.bodkin=target/test-classes"))

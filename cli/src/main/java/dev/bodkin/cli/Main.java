@@ -69,7 +69,7 @@ public final class Main {
       case "--version", "-V" -> console.out().print(version());
       default -> {
         Command command = named(first);
-        Arguments arguments = Arguments.parse(command.usage(), words.subList(1, words.size()));
+        Arguments arguments = Arguments.parse(command, words.subList(1, words.size()));
         if (arguments.has(Flag.HELP)) {
           console.out().print(Help.of(command.usage()));
         } else if (arguments.has(Flag.VERSION)) {

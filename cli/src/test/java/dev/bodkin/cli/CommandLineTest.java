@@ -32,7 +32,7 @@ class CommandLineTest {
           find --ignorecase x        | unknown option '--ignorecase'; did you mean '--ignore-case'?
           find --count-by x          | unknown option '--count-by'; did you mean '--count-by-pattern'?
           find -json x               | --threads: 'son' is not a whole number, or is too large
-          find -E x                  | unknown option '-E'; see 'bodkin find --help'
+          find -Y x                  | unknown option '-Y'; see 'bodkin find --help'
           find                       | find needs a pattern, as in 'bodkin find PATTERN FILE'; see 'bodkin find --help'
           find x -A                  | -A needs a value: NUM
           find x -A -1               | --after-context must be at least 0, not -1

@@ -66,6 +66,8 @@ public final class DecodingFuzzer {
     checked(Run.of("find", flag, encoding, "--redact=*", "-e", "a", "-e", "é", file));
     checked(Run.of("find", flag, encoding, "--substitute", file, file));
 
+    checked(Run.of("find", "-j1", flag, "--archives", "--around=2", "-A1", encoding, "a", file));
+
     Run json = checked(Run.of("find", "-j1", flag, "--json", encoding, "-f", file, file));
     assertEquals(json.bytes().length, LenientUtf8.validUntil(json.bytes(), 0, json.bytes().length));
     long previousEnd = 0;

@@ -1,5 +1,6 @@
 package dev.bodkin.input;
 
+import dev.bodkin.input.archive.Archive;
 import dev.bodkin.input.compression.Compression;
 import dev.bodkin.input.encoding.Decoder;
 import dev.bodkin.input.encoding.DecodingStream;
@@ -69,9 +70,13 @@ public final class Content implements Closeable {
    * Opens a source and looks at its head. A fault further in is thrown by the read that meets it.
    */
   public static Content open(Source source, Reading reading, Listener listener) throws IOException {
-    Stored stored = Stored.open(source, reading, listener);
+    return of(source, reading, Stored.open(source, reading, listener));
+  }
+
+  /** Decodes a source that is open, and of which nothing has been read. */
+  public static Content of(Source source, Reading reading, Stored stored) throws IOException {
     int mark = stored.format().markLength();
-    stored.bytes().drop(mark);
+    stored.bytes().skipNBytes(mark);
     return new Content(
         source, reading, stored.format(), stored.compression() != null, stored.bytes(), mark);
   }
@@ -103,15 +108,12 @@ public final class Content implements Closeable {
     return decoder instanceof Repair repair && repair.strays() > 0;
   }
 
-  public boolean isCompressed() {
-    return compressed;
-  }
-
   /** Opens a file for {@link #openRange}, or returns null if it must be read from its beginning. */
-  public static @Nullable Content openForSplitting(Source source, Reading reading)
+  public static @Nullable Content openForSplitting(Source source, Reading reading, boolean archives)
       throws IOException {
     try (PeekStream bytes = new PeekStream(source.open())) {
       if (!source.isRegular()
+          || (archives ? Archive.of(bytes) != null : Archive.isZip(bytes))
           || (reading.decompress()
               && (Compression.of(bytes) != null || Compression.unreadable(bytes) != null))) {
         return null;

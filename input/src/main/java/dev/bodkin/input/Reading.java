@@ -28,6 +28,11 @@ public record Reading(
     ALL
   }
 
+  /** Returns this way for a stream that no one waits on. */
+  public Reading patient() {
+    return new Reading(encoding, decompress, terminator, repair, offsets, nulEndsLines, false);
+  }
+
   /** Returns the usual way: all of a text as valid UTF-8. */
   public static Reading text(Encoding encoding) {
     return new Reading(encoding, true, (byte) '\n', true, Offsets.NONE, false, false);

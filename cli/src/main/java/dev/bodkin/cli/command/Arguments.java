@@ -22,12 +22,15 @@ public final class Arguments {
   /** One use of a flag. */
   public record Given(Flag flag, String value) {}
 
+  private final Command owner;
   private final String command;
   private final Map<String, Flag> flags = new HashMap<>();
   private final List<Given> given = new ArrayList<>();
   private final List<String> operands = new ArrayList<>();
 
-  private Arguments(Usage usage) {
+  private Arguments(Command owner) {
+    this.owner = owner;
+    Usage usage = owner.usage();
     command = usage.name();
     for (Flag flag : usage.flags()) {
       for (String spelling : flag.spellings()) {
@@ -38,8 +41,8 @@ public final class Arguments {
   }
 
   /** Parses the words after the command's name. */
-  public static Arguments parse(Usage usage, List<String> words) {
-    Arguments arguments = new Arguments(usage);
+  public static Arguments parse(Command command, List<String> words) {
+    Arguments arguments = new Arguments(command);
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.pop();
@@ -98,6 +101,10 @@ public final class Arguments {
   private Flag flag(String spelling, String asLong) {
     Flag flag = flags.get(spelling);
     if (flag == null) {
+      String reason = owner.whyNot(spelling);
+      if (!reason.isEmpty()) {
+        throw new Failure(spelling + ": " + reason);
+      }
       String advice = Suggestion.among(flags.keySet(), asLong, "bodkin " + command + " --help");
       throw new Failure("unknown option '" + spelling + "'" + advice);
     }

@@ -16,6 +16,11 @@ public interface Command {
   /** Returns the table from which parsing, help, the man page and completions all come. */
   Usage usage();
 
+  /** Returns why it lacks a flag that users may expect, or the empty string. */
+  default String whyNot(String spelling) {
+    return "";
+  }
+
   /**
    * Does the job and returns the exit status.
    *

@@ -32,6 +32,7 @@ public class Failure extends RuntimeException {
       return Causes.describe(over)
           + switch (over.limit()) {
             case HEAP -> "; raise -Xmx in BODKIN_OPTS";
+            case EXPANSION -> "; raise --archive-ratio";
             case SIZE -> "; raise --max-size";
           };
     }

@@ -18,9 +18,15 @@ final class Feedback {
   }
 
   private static @Nullable Object identityOf(String device) {
+    Source file = fileBehind(device);
+    return file == null ? null : file.identity();
+  }
+
+  /** Returns the regular file that a standard stream is, if it is one. */
+  static @Nullable Source fileBehind(String device) {
     try {
       Source file = Source.of(device, InputStream.nullInputStream());
-      return file.isRegular() ? file.identity() : null;
+      return file.isRegular() ? file : null;
     } catch (IOException e) {
       return null;
     }

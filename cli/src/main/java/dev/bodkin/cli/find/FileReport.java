@@ -12,6 +12,7 @@ final class FileReport {
   private final String name;
   private final boolean named;
   private final boolean prompt;
+  private final int numberWidth;
   private final Settings settings;
   private final Reporter reporter;
   private final Printer printer;
@@ -39,12 +40,14 @@ final class FileReport {
       String name,
       boolean named,
       boolean prompt,
+      int numberWidth,
       Settings settings,
       Reporter reporter,
       Printer printer) {
     this.name = name;
     this.named = named;
     this.prompt = prompt;
+    this.numberWidth = numberWidth;
     this.settings = settings;
     this.reporter = reporter;
     this.printer = printer;
@@ -66,6 +69,7 @@ final class FileReport {
       leaveAsBinary();
     }
     printer.beginFile(name, named, batch.lenient);
+    printer.alignNumbers(numberWidth);
     for (int i = 0; i < batch.lines.size() && !complete; i++) {
       Line line = batch.lines.get(i);
       line.linesBefore += linesBefore;

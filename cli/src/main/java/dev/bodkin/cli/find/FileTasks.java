@@ -6,7 +6,6 @@ import dev.bodkin.input.Content;
 import dev.bodkin.input.Reading;
 import dev.bodkin.input.source.Source;
 import dev.bodkin.input.source.Walk;
-import dev.bodkin.input.stream.Listener;
 import java.io.IOException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -21,28 +20,31 @@ final class FileTasks implements OrderedPool.Tasks {
   private static final long RANGE = 4 << 20;
 
   private final Walk walk;
-  private final Reading reading;
-  private final Reporter reporter;
+  final NameFilter filter;
+  final Reading reading;
+  final Reporter reporter;
   private final boolean splits;
   private final @Nullable Feedback feedback;
 
   /** Decompressors that work ahead of their turn share a quarter of the heap. */
-  private final long heapShare;
+  final long heapShare;
 
   private final AtomicLong searched = new AtomicLong();
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
-  private final Settings settings;
+  final Settings settings;
   private final Patterns patterns;
   private @Nullable SplitFile splitting;
 
   FileTasks(
       Walk walk,
+      NameFilter filter,
       Reading reading,
       Settings settings,
       Patterns patterns,
       Reporter reporter,
       int threads) {
     this.walk = walk;
+    this.filter = filter;
     this.reading = reading;
     this.reporter = reporter;
     // A range cannot know how many lines were selected before it.
@@ -53,8 +55,7 @@ final class FileTasks implements OrderedPool.Tasks {
     this.patterns = patterns;
   }
 
-  private void search(Content content, FileReport report, OrderedPool.Turn turn)
-      throws IOException {
+  void search(Content content, FileReport report, OrderedPool.Turn turn) throws IOException {
     Worker used = idle.poll();
     Worker worker = used != null ? used : new Worker(settings, patterns, this::countSearched);
     worker.search(content, report, turn);
@@ -88,62 +89,22 @@ final class FileTasks implements OrderedPool.Tasks {
     if (source.size() >= VectorModule.WORTHWHILE) {
       VectorModule.load();
     }
-    FileReport report = reporter.begin(found);
-    splitting = splits && source.size() > RANGE ? split(source, report) : null;
-    return splitting != null ? splitting.next() : turn -> searchWhole(source, report, turn);
+    splitting =
+        splits && source.size() > RANGE && (!settings.archives || filter.searches(found, ""))
+            ? split(found)
+            : null;
+    return splitting != null
+        ? splitting.next()
+        : turn -> new FileSearch(this, found, turn).search();
   }
 
-  private @Nullable SplitFile split(Source source, FileReport report) {
+  private @Nullable SplitFile split(Walk.Found found) {
+    Source source = found.source();
     try {
-      Content content = Content.openForSplitting(source, reading);
-      return content != null ? new SplitFile(content, source.size(), report) : null;
+      Content content = Content.openForSplitting(source, reading, settings.archives);
+      return content != null ? new SplitFile(content, source.size(), reporter.begin(found)) : null;
     } catch (IOException e) {
       return null; // the file's one task meets the fault again, and reports it in its turn
-    }
-  }
-
-  private void searchWhole(Source source, FileReport report, OrderedPool.Turn turn) {
-    if (!source.isRegular()) {
-      turn.awaitTurn(); // a pipe is read only if it is really wanted, and its lines are not held
-      // back
-    }
-    boolean opened = source.isDirectory(); // grep counts a folder's lines, and finds none
-    if (!turn.isStopped()) {
-      Listener listener = new TurnListener(source.name(), turn);
-      try (Content content = Content.open(source, reading, listener)) {
-        opened = true;
-        if (settings.hex && content.isCompressed()) {
-          listener.warn(Settings.HEX_DECOMPRESSED);
-        }
-        search(content, report, turn);
-      } catch (IOException e) {
-        turn.emit(() -> report.fail(e), 0);
-      }
-    }
-    if (opened) {
-      turn.emit(report::finish, 0);
-    }
-  }
-
-  private final class TurnListener implements Listener {
-    private final String name;
-    private final OrderedPool.Turn turn;
-
-    TurnListener(String name, OrderedPool.Turn turn) {
-      this.name = name;
-      this.turn = turn;
-    }
-
-    @Override
-    public void warn(String message) {
-      turn.emit(() -> reporter.warn(name, message), 0);
-    }
-
-    @Override
-    public void beforeAllocating(long bytes) {
-      if (bytes > heapShare) {
-        turn.awaitTurn();
-      }
     }
   }
 

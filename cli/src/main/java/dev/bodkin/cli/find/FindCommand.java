@@ -20,6 +20,13 @@ public final class FindCommand implements Command {
   }
 
   @Override
+  public String whyNot(String spelling) {
+    return FindFlags.FOR_EXPRESSIONS.contains(spelling)
+        ? "Bodkin takes fixed strings only, not regular expressions; for alternatives, repeat -e"
+        : "";
+  }
+
+  @Override
   public int run(Arguments arguments, Console console) {
     Settings settings = new Settings(arguments, console);
     int threads = SharedFlags.threads(arguments);
@@ -57,15 +64,20 @@ public final class FindCommand implements Command {
       Console console,
       int threads) {
     Walk.Folders folders = folders(arguments);
-    if (files.isEmpty() && folders == Walk.Folders.NOT_ENTERED) {
+    boolean enters = folders != Walk.Folders.NOT_ENTERED && folders != Walk.Folders.SKIPPED;
+    if (!enters && arguments.has(FindFlags.IGNORE_FILES)) {
+      throw new Failure("--ignore-files needs -r: a file that is named is always searched");
+    }
+    if (files.isEmpty() && !enters) {
       files.add("-");
     }
-    Walk walk = new Walk(files, console.in(), folders, new NameFilter(arguments));
+    NameFilter filter = new NameFilter(arguments, console);
+    Walk walk = new Walk(files, console.in(), folders, filter);
     Reporter reporter = new Reporter(settings, patterns, arguments, console, files.size());
     Reading reading = reading(arguments, settings, patterns);
     OrderedPool pool =
         new OrderedPool(
-            new FileTasks(walk, reading, settings, patterns, reporter, threads), threads);
+            new FileTasks(walk, filter, reading, settings, patterns, reporter, threads), threads);
     reporter.onSettled(pool::stop);
     pool.run();
     return reporter.finish();
@@ -84,10 +96,18 @@ public final class FindCommand implements Command {
   }
 
   private static Walk.Folders folders(Arguments arguments) {
-    if (arguments.has(FindFlags.FOLLOW)) {
-      return Walk.Folders.ENTERED_THROUGH_LINKS;
-    }
-    return arguments.has(FindFlags.RECURSIVE) ? Walk.Folders.ENTERED : Walk.Folders.NOT_ENTERED;
+    String action =
+        arguments.wins(FindFlags.DIRECTORIES, FindFlags.RECURSIVE, FindFlags.FOLLOW)
+            ? arguments.value(FindFlags.DIRECTORIES).orElseThrow()
+            : arguments.has(FindFlags.RECURSIVE, FindFlags.FOLLOW) ? "recurse" : "read";
+    return switch (action) {
+      case "read" -> Walk.Folders.NOT_ENTERED;
+      case "skip" -> Walk.Folders.SKIPPED;
+      default ->
+          arguments.has(FindFlags.FOLLOW)
+              ? Walk.Folders.ENTERED_THROUGH_LINKS
+              : Walk.Folders.ENTERED;
+    };
   }
 
   /**

@@ -59,6 +59,15 @@ final class FindFlags {
       Flag.valued("-B --before-context", "NUM", "Print NUM lines before each selected one");
   static final Flag CONTEXT =
       Flag.valued(Arguments.NUMBER + " -C --context", "NUM", "Print NUM lines on both sides");
+  static final Flag AROUND =
+      Flag.valued("--around", "NUM", "Cut lines to NUM characters around each match");
+  static final Flag INITIAL_TAB =
+      Flag.of("-T --initial-tab", "Align numbers, and put a tab before the line");
+  static final Flag LABEL = Flag.valued("--label", "NAME", "Call standard input NAME");
+  static final Flag GROUP_SEPARATOR =
+      Flag.valued("--group-separator", "TEXT", "Print TEXT between groups of context, not --");
+  static final Flag NO_GROUP_SEPARATOR =
+      Flag.of("--no-group-separator", "Print nothing between them");
   static final Flag LINE_BUFFERED =
       Flag.of("--line-buffered", "Write lines as soon as they are found");
   static final Flag NO_MESSAGES =
@@ -72,6 +81,24 @@ final class FindFlags {
   static final Flag EXCLUDE = Flag.valued("--exclude", "GLOB", "Skip files that GLOB matches");
   static final Flag EXCLUDE_DIR =
       Flag.valued("--exclude-dir", "GLOB", "Skip folders that GLOB matches");
+  static final Flag EXCLUDE_FROM =
+      Flag.valued("--exclude-from", "FILE", "Skip files that a glob in FILE matches");
+  static final Flag IGNORE_FILES =
+      Flag.of("--ignore-files", "Skip .git, and what .gitignore and .ignore list");
+  static final Flag ARCHIVES =
+      Flag.of("--archives", "Search the members of zip, jar and tar files");
+  static final Flag ARCHIVE_RATIO =
+      Flag.valued("--archive-ratio", "NUM", "Let one unpack to NUM times its size (default: 200)");
+  static final Flag DIRECTORIES =
+      Flag.valued("-d --directories", "ACTION", "What to do with folders")
+          .oneOf("read", "skip", "recurse");
+  static final Flag DEVICES =
+      Flag.valued("-D --devices", "ACTION", "What to do with devices and pipes")
+          .oneOf("read", "skip");
+  static final Flag BINARY_FILES =
+      Flag.valued("--binary-files", "TYPE", "What to take binary files for")
+          .oneOf("binary", "text", "without-match");
+  static final Flag BINARY = Flag.of("-U --binary", "Accepted for grep's sake: no effect");
   static final Flag TEXT = Flag.of("-a --text", "Print lines of binary files too");
   static final Flag SKIP_BINARY = Flag.of("-I", "Take binary files to have no match");
   static final Flag NULL_DATA = Flag.of("-z --null-data", "Lines end in a NUL, not a newline");
@@ -133,6 +160,11 @@ final class FindFlags {
                   AFTER,
                   BEFORE,
                   CONTEXT,
+                  GROUP_SEPARATOR,
+                  NO_GROUP_SEPARATOR,
+                  AROUND,
+                  INITIAL_TAB,
+                  LABEL,
                   SharedFlags.COLOR,
                   LINE_BUFFERED,
                   NO_MESSAGES),
@@ -142,9 +174,17 @@ final class FindFlags {
                   FOLLOW,
                   INCLUDE,
                   EXCLUDE,
+                  EXCLUDE_FROM,
                   EXCLUDE_DIR,
+                  IGNORE_FILES,
+                  ARCHIVES,
+                  ARCHIVE_RATIO,
+                  DIRECTORIES,
+                  DEVICES,
                   TEXT,
                   SKIP_BINARY,
+                  BINARY_FILES,
+                  BINARY,
                   NULL_DATA,
                   SharedFlags.ENCODING,
                   NO_DECOMPRESS),
@@ -162,6 +202,10 @@ final class FindFlags {
               new Example(
                   "Where PNG images begin in a disk image",
                   "bodkin find --hex '89 50 4e 47 0d 0a' disk.img")));
+
+  /** grep's flags for regular expressions. */
+  static final List<String> FOR_EXPRESSIONS =
+      List.of("-E", "--extended-regexp", "-G", "--basic-regexp", "-P", "--perl-regexp");
 
   private FindFlags() {}
 }

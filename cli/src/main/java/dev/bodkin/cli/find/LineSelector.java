@@ -43,7 +43,7 @@ final class LineSelector implements MatchHandler {
     lineEnds.clear();
     matches.clear();
     if (lineByLine) {
-      while (unsettled < length && (room > 0 || replacesInContext())) {
+      while (unsettled < length && (room > 0 || needsMatchesInContext())) {
         int end = Bytes.find(text, unsettled, length, settings.terminator);
         settle(end, lineMatches(unsettled, contentEnd(text, unsettled, end, settings)));
       }
@@ -67,7 +67,7 @@ final class LineSelector implements MatchHandler {
   public void onMatch(int pattern, long start, long end) {
     if (start >= unsettled && !lineByLine) {
       settleUnmatchedBefore((int) start);
-      if (room == 0 && !settings.invert && !replacesInContext()) {
+      if (room == 0 && !settings.invert && !needsMatchesInContext()) {
         return;
       }
       settle(Bytes.find(text, (int) end, length, settings.terminator), true);
@@ -80,8 +80,8 @@ final class LineSelector implements MatchHandler {
   }
 
   /** The context after the last selected line may have matches too. */
-  private boolean replacesInContext() {
-    return settings.replacement != null && settings.after > 0;
+  private boolean needsMatchesInContext() {
+    return (settings.replacement != null || settings.around >= 0) && settings.after > 0;
   }
 
   private boolean lineMatches(int start, int end) {

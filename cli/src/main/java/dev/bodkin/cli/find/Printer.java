@@ -26,6 +26,7 @@ final class Printer {
   private byte[] name = new byte[0];
 
   private boolean named;
+  private int numberWidth;
   private boolean lenient;
   private boolean printedRepair;
   private boolean printedGroup;
@@ -47,14 +48,19 @@ final class Printer {
     lenient = repairsStrayBytes;
   }
 
+  /** Sets the least width of line numbers and offsets. */
+  void alignNumbers(int width) {
+    numberWidth = width;
+  }
+
   boolean hasPrintedRepair() {
     return printedRepair;
   }
 
   void beginGroup() {
-    if (printedGroup) {
+    if (printedGroup && settings.groupSeparator != null) {
       colour(SEPARATOR_COLOUR);
-      out.print("--");
+      out.write(settings.groupSeparator);
       colour(NO_COLOUR);
       out.write('\n');
     }
@@ -93,13 +99,25 @@ final class Printer {
       Line.Hit hit = line.hits.get(i);
       if (hit.to() > printed) {
         int from = Math.max(printed, hit.from());
-        printText(line.text, printed, from);
+        printBetween(line.text, printed, from, printed > 0 ? 1 : 0, 1);
         printMatch(line, from, hit.to(), marks);
         printed = hit.to();
       }
     }
-    printText(line.text, printed, line.text.length);
+    printBetween(line.text, printed, line.text.length, printed > 0 ? 1 : 2, 0);
     out.write(settings.terminator);
+  }
+
+  /** Prints text that is no match. {@code --around} keeps so many of its measures at each end. */
+  private void printBetween(byte[] text, int from, int to, int atStart, int atEnd) {
+    int cut =
+        settings.around < 0 ? to : Excerpts.afterFirst(text, from, to, atStart * settings.around);
+    int resume = Excerpts.ofLast(text, cut, to, atEnd * settings.around);
+    printText(text, from, cut);
+    if (resume > cut) {
+      out.print("\u2026");
+    }
+    printText(text, resume, to);
   }
 
   private void printMatch(Line line, int from, int to, boolean marked) {
@@ -155,6 +173,11 @@ final class Printer {
     if (settings.byteOffsets) {
       printNumberBefore(offset, separator);
     }
+    if (settings.initialTab
+        && line.text.length > 0
+        && (named || settings.lineNumbers || settings.byteOffsets)) {
+      out.write('\t');
+    }
   }
 
   void printCount(long count) {
@@ -201,6 +224,9 @@ final class Printer {
 
   private void printNumberBefore(long number, char separator) {
     colour(NUMBER_COLOUR);
+    if (numberWidth > 0) {
+      out.print(" ".repeat(Math.max(0, numberWidth - Long.toString(number).length())));
+    }
     out.print(number);
     colour(NO_COLOUR);
     printSeparator(separator);

@@ -4,6 +4,7 @@ import dev.bodkin.cli.command.Arguments;
 import dev.bodkin.cli.command.Command;
 import dev.bodkin.cli.command.Failure;
 import dev.bodkin.cli.console.Console;
+import dev.bodkin.input.source.Source;
 import dev.bodkin.input.source.Walk;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -51,7 +52,27 @@ final class Reporter {
         !file.source().isRegular()
             || console.terminals().out()
             || arguments.has(FindFlags.LINE_BUFFERED);
-    return new FileReport(file.source().name(), named, prompt, settings, this, printer);
+    return new FileReport(
+        nameOf(file.source()), named, prompt, numberWidth(file.source()), settings, this, printer);
+  }
+
+  String nameOf(Source source) {
+    return source.isStandardInput()
+        ? arguments.value(FindFlags.LABEL).orElse(source.name())
+        : source.name();
+  }
+
+  /** With {@code -T}, numbers are as wide as the file's size allows them to get. */
+  private int numberWidth(Source source) {
+    if (!settings.initialTab) {
+      return 0;
+    }
+    Source file = source.isStandardInput() ? Feedback.fileBehind("/dev/stdin") : source;
+    long most =
+        file != null && file.isRegular()
+            ? file.size() + (settings.lineNumbers ? 1 : 0)
+            : Long.MAX_VALUE;
+    return Long.toString(most).length();
   }
 
   void add(Batch batch) {

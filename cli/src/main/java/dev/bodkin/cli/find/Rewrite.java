@@ -6,6 +6,7 @@ import dev.bodkin.cli.command.Command;
 import dev.bodkin.cli.console.Console;
 import dev.bodkin.input.Reading;
 import dev.bodkin.input.Stored;
+import dev.bodkin.input.archive.Archive;
 import dev.bodkin.input.encoding.LegacyGuess;
 import dev.bodkin.input.source.Source;
 import java.io.IOException;
@@ -64,8 +65,7 @@ final class Rewrite {
       if (settings.hex && stored.compression() != null) {
         reporter.warn(source.name(), Settings.HEX_DECOMPRESSED);
       }
-      if (stored.bytes().startsWith('P', 'K', 3, 4)
-          || stored.bytes().startsWith('%', 'P', 'D', 'F', '-')) {
+      if (Archive.isZip(stored.bytes()) || stored.bytes().startsWith('%', 'P', 'D', 'F', '-')) {
         console.error(
             "warning: "
                 + source.name()

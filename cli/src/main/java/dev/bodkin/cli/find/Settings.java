@@ -36,6 +36,14 @@ final class Settings {
   final boolean byteOffsets;
   final boolean nulAfterName;
   final boolean colour;
+  final boolean initialTab;
+  final boolean archives;
+  final long archiveRatio;
+  final byte @Nullable [] groupSeparator;
+
+  /** The characters that are printed on each side of a match, or -1 for all. */
+  final long around;
+
   final byte @Nullable [] replacement;
   final byte @Nullable [] redaction;
 
@@ -72,12 +80,17 @@ final class Settings {
     long max = arguments.number(FindFlags.MAX_COUNT, Long.MIN_VALUE, UNLIMITED, UNLIMITED);
     maxCount = max < 0 ? UNLIMITED : max;
 
-    if (arguments.wins(FindFlags.SKIP_BINARY, FindFlags.TEXT)) {
-      binary = Binary.SKIP;
-    } else {
-      boolean asText = arguments.has(FindFlags.TEXT) || hex || passthru || mode == Mode.JSON;
-      binary = asText ? Binary.AS_TEXT : Binary.ANNOUNCE;
-    }
+    Binary asked = binary(arguments);
+    binary =
+        asked == Binary.ANNOUNCE && (hex || passthru || mode == Mode.JSON) ? Binary.AS_TEXT : asked;
+    archives = arguments.has(FindFlags.ARCHIVES);
+    archiveRatio = arguments.number(FindFlags.ARCHIVE_RATIO, 1, UNLIMITED, 200);
+    initialTab = arguments.has(FindFlags.INITIAL_TAB);
+    around = arguments.number(FindFlags.AROUND, 0, Integer.MAX_VALUE, -1);
+    groupSeparator =
+        arguments.wins(FindFlags.NO_GROUP_SEPARATOR, FindFlags.GROUP_SEPARATOR)
+            ? null
+            : OsString.bytes(arguments.value(FindFlags.GROUP_SEPARATOR).orElse("--"));
 
     long both = arguments.number(FindFlags.CONTEXT, 0, UNLIMITED, 0);
     long linesBefore = arguments.number(FindFlags.BEFORE, 0, UNLIMITED, both);
@@ -88,6 +101,19 @@ final class Settings {
             && !passthru;
     before = groups ? linesBefore : 0;
     after = passthru ? UNLIMITED : groups ? linesAfter : 0;
+  }
+
+  private static Binary binary(Arguments arguments) {
+    if (arguments.wins(FindFlags.BINARY_FILES, FindFlags.TEXT, FindFlags.SKIP_BINARY)) {
+      return switch (arguments.value(FindFlags.BINARY_FILES).orElseThrow()) {
+        case "text" -> Binary.AS_TEXT;
+        case "without-match" -> Binary.SKIP;
+        default -> Binary.ANNOUNCE;
+      };
+    } else if (arguments.wins(FindFlags.SKIP_BINARY, FindFlags.TEXT)) {
+      return Binary.SKIP;
+    }
+    return arguments.has(FindFlags.TEXT) ? Binary.AS_TEXT : Binary.ANNOUNCE;
   }
 
   /** A copy has no lines to choose, count, number or name. */
@@ -117,7 +143,16 @@ final class Settings {
         FindFlags.INCLUDE,
         FindFlags.EXCLUDE,
         FindFlags.EXCLUDE_DIR,
-        FindFlags.SKIP_BINARY);
+        FindFlags.SKIP_BINARY,
+        FindFlags.EXCLUDE_FROM,
+        FindFlags.IGNORE_FILES,
+        FindFlags.ARCHIVES,
+        FindFlags.DIRECTORIES,
+        FindFlags.DEVICES,
+        FindFlags.AROUND);
+    if (binary(arguments) == Binary.SKIP) {
+      arguments.refuseTogether(rewriting, FindFlags.BINARY_FILES);
+    }
     if (arguments.value(SharedFlags.COLOR).orElse("").equals("always")) {
       arguments.refuseTogether(rewriting, SharedFlags.COLOR);
     }
@@ -155,6 +190,8 @@ final class Settings {
         FindFlags.COUNT_MATCHES,
         FindFlags.FILES_WITH,
         FindFlags.FILES_WITHOUT);
+    arguments.refuseTogether(
+        FindFlags.AROUND, FindFlags.ONLY_MATCHING, FindFlags.JSON, FindFlags.HEX);
     // With -m, a redacted stream would go on unredacted.
     arguments.refuseTogether(FindFlags.PASSTHRU, FindFlags.ONLY_MATCHING, FindFlags.MAX_COUNT);
     if (!(SharedFlags.encoding(arguments) instanceof Encoding.None)) {
@@ -197,7 +234,7 @@ final class Settings {
   /** Tells whether the output depends on each match, and not only on which lines have one. */
   boolean needsMatches() {
     return switch (mode) {
-      case LINES -> colour || replacement != null;
+      case LINES -> colour || replacement != null || around >= 0;
       case ONLY_MATCHING, JSON, COUNT_MATCHES, COUNT_BY_PATTERN -> true;
       case COUNT, FILES_WITH, FILES_WITHOUT, QUIET -> false;
     };

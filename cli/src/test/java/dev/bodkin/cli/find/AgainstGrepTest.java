@@ -63,6 +63,18 @@ class AgainstGrepTest {
           "-niA2",
           "--color=always",
           "--line-buffered",
+          "-T",
+          "-Tnb",
+          "-U",
+          "-d skip",
+          "-d read",
+          "-D skip",
+          "--binary-files=text",
+          "--binary-files=binary",
+          "--binary-files=without-match",
+          "--group-separator=::",
+          "--group-separator=",
+          "--no-group-separator",
           "--invert-match",
           "--max-count 2");
 
@@ -145,6 +157,9 @@ class AgainstGrepTest {
             "--exclude-dir=d*/",
             "--include=\\a.c",
             "--exclude=.*",
+            "--exclude-from=" + Files.writeString(folder.resolve("globs"), "*.h \n\nb.*\n"),
+            "-dskip",
+            "-drecurse",
             "-h");
     Random random = new Random(3);
     for (int round = 0; round < 150; round++) {
@@ -155,6 +170,12 @@ class AgainstGrepTest {
           .as("%s", line)
           .containsExactlyInAnyOrderElementsOf(grep(line).out().lines().toList());
     }
+  }
+
+  @Test
+  void devicesAreSkippedAndStandardInputIsLabelledAsGrepDoes() throws Exception {
+    assertSame(List.of("-c", "-D", "skip", "x", "/dev/null", "-"));
+    assertSame(List.of("-c", "--label=piped", "x", "/dev/null", "-"));
   }
 
   private static String operand(String name, String terminator, Random random) throws IOException {

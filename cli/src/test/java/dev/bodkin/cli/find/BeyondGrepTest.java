@@ -57,6 +57,25 @@ class BeyondGrepTest {
   }
 
   @Test
+  void aroundCutsLinesBetweenCharacters() {
+    String text = "ééééékey😀😀😀😀key123key12345\nkey12\nno match here\n";
+    assertThat(Run.withInput(text, "find", "--around=2", "-nA1", "key").out())
+        .isEqualTo("1:…éékey😀😀😀😀key123key12…\n2:key12\n3-no m…\n");
+    assertThat(Run.withInput(text, "find", "--around=1", "--replace=*", "-m1", "key").out())
+        .isEqualTo("…é*😀…😀*1…3*1…\n");
+    assertThat(Run.withInput("x".repeat(3_000_000) + "key", "find", "--around=0", "key").out())
+        .isEqualTo("…key\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-E", "-iG", "--perl-regexp"})
+  void regularExpressionsAreRefusedByName(String flag) {
+    Run run = Run.of("find", flag, "a|b");
+    assertThat(run.err()).contains("fixed strings only");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
   void debugNamesTheEngineAndKernel() {
     assertThat(Run.withInput("a", "find", "--debug", "--algorithm=kmp", "a").err())
         .startsWith("bodkin: engine: Knuth-Morris-Pratt; kernel: scalar");

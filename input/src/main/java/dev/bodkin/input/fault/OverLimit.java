@@ -9,7 +9,9 @@ public final class OverLimit extends IOException {
   /** The limits that can be raised. */
   public enum Limit {
     HEAP,
-    SIZE
+    SIZE,
+    /** What an archive may unpack to. */
+    EXPANSION
   }
 
   private final Limit limit;

@@ -65,6 +65,10 @@ public final class Source {
     return name;
   }
 
+  public boolean isStandardInput() {
+    return path == null && name.equals(STANDARD_INPUT);
+  }
+
   /** Returns the path, or null for a stream. */
   public @Nullable Path path() {
     return path;

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class Walk {
   public enum Folders {
     /** Hand them out like files. Opening one fails. */
     NOT_ENTERED,
+    SKIPPED,
     ENTERED,
     ENTERED_THROUGH_LINKS
   }
@@ -32,6 +35,18 @@ public final class Walk {
   public interface Filter {
     /** Takes an operand whole, or the last part of a name that was found. */
     boolean accepts(String name, boolean folder);
+
+    /**
+     * Tells whether to take devices, pipes and sockets that are operands, or those that are not.
+     */
+    default boolean acceptsDevice(boolean operand) {
+      return operand;
+    }
+
+    /** To have ignore files followed, returns the variables from which git finds its settings. */
+    default Optional<Map<String, String>> environmentForIgnoring() {
+      return Optional.empty();
+    }
   }
 
   /** What a walk comes upon. */
@@ -45,7 +60,8 @@ public final class Walk {
 
   private record Pending(String name, Path path, Folder parent) {}
 
-  private record Folder(@Nullable Object identity, @Nullable Folder parent) {}
+  private record Folder(
+      @Nullable Object identity, @Nullable Folder parent, @Nullable IgnoreRules rules) {}
 
   private final Deque<String> operands;
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -84,6 +100,10 @@ public final class Walk {
     if (path != null && !implicit && !filter.accepts(operand, source.isDirectory())) {
       return null;
     }
+    boolean device = path != null && !source.isDirectory() && !source.isRegular();
+    if (device ? !filter.acceptsDevice(true) : source.isDirectory() && folders == Folders.SKIPPED) {
+      return null;
+    }
     if (path == null || !source.isDirectory() || folders == Folders.NOT_ENTERED) {
       return new Found(source, false);
     }
@@ -91,8 +111,12 @@ public final class Walk {
     while (end > 0 && operand.charAt(end - 1) == '/') {
       end--;
     }
+    Map<String, String> environment = filter.environmentForIgnoring().orElse(null);
+    IgnoreRules rules = environment == null ? null : IgnoreRules.in(path, environment);
     enter(
-        implicit ? "" : operand.substring(0, end) + "/", path, new Folder(source.identity(), null));
+        implicit ? "" : operand.substring(0, end) + "/",
+        path,
+        new Folder(source.identity(), null, rules));
     return null;
   }
 
@@ -102,8 +126,10 @@ public final class Walk {
             ? Files.readAttributes(
                 child.path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
             : Files.readAttributes(child.path(), BasicFileAttributes.class);
-    if (!filter.accepts(
-        child.name().substring(child.name().lastIndexOf('/') + 1), attributes.isDirectory())) {
+    String name = child.name().substring(child.name().lastIndexOf('/') + 1);
+    IgnoreRules rules = child.parent().rules();
+    if (!filter.accepts(name, attributes.isDirectory())
+        || (rules != null && rules.ignores(name, attributes.isDirectory()))) {
       return null;
     }
     if (attributes.isDirectory()) {
@@ -114,9 +140,12 @@ public final class Walk {
           throw new IOException("recursive directory loop");
         }
       }
-      enter(child.name() + "/", child.path(), new Folder(identity, child.parent()));
+      enter(
+          child.name() + "/",
+          child.path(),
+          new Folder(identity, child.parent(), rules == null ? null : rules.below(child.path())));
     }
-    return attributes.isRegularFile()
+    return (attributes.isRegularFile() || (attributes.isOther() && filter.acceptsDevice(false)))
         ? new Found(Source.of(child.name(), child.path(), attributes), true)
         : null;
   }

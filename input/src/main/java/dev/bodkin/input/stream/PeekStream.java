@@ -65,11 +65,6 @@ public final class PeekStream extends BulkStream {
     return true;
   }
 
-  /** Drops so many bytes of the head. */
-  public void drop(int count) {
-    position += count;
-  }
-
   @Override
   protected int readSome(byte[] target, int offset, int length) throws IOException {
     if (position < size) {

@@ -1,0 +1,56 @@
+package dev.bodkin.input.archive;
+
+import dev.bodkin.input.fault.OverLimit;
+import dev.bodkin.input.stream.BulkStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Bounds what one archive unpacks to, by how much of it has been read. Each level of packing is
+ * counted apart, so that no byte counts twice.
+ */
+final class Expansion {
+  private static final long ALWAYS_ALLOWED = 256 << 20;
+
+  private final long ratio;
+
+  /** The bytes at each level. The first is the file as it is stored. */
+  private final long[] counts;
+
+  private boolean exceeded;
+
+  Expansion(long ratio, int levels) {
+    this.ratio = ratio;
+    counts = new long[levels];
+  }
+
+  InputStream counting(int level, InputStream in) {
+    return new BulkStream(in) {
+      @Override
+      protected int readSome(byte[] target, int offset, int length) throws IOException {
+        check();
+        int count = source.read(target, offset, length);
+        counts[level] += Math.max(0, count);
+        exceeded |= (counts[level] - ALWAYS_ALLOWED) / ratio > counts[0];
+        return count;
+      }
+    };
+  }
+
+  /** Returns the real cause of a fault: a reader in between takes the limit for damage. */
+  IOException fault(IOException thrown) {
+    return exceeded ? overLimit() : thrown;
+  }
+
+  void check() throws OverLimit {
+    if (exceeded) {
+      throw overLimit();
+    }
+  }
+
+  private OverLimit overLimit() {
+    return new OverLimit(
+        OverLimit.Limit.EXPANSION,
+        "the archive unpacks to more than 256 MiB plus " + ratio + " times its size");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.bodkin.input.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the ignore files that hold for a whole repository. */
+final class GitSettings {
+  private static final Pattern LINE =
+      Pattern.compile(
+          "\\s*(?:\\[([^\\]]*)]\\s*)?(?:([\\w-]+)\\s*=\\s*((?:\"[^\"]*\"|[^\"#;])*))?.*");
+
+  private static final int MAX_INCLUDE_DEPTH = 10;
+
+  private final String home;
+  private String excludesFile;
+
+  private GitSettings(String home, String excludesFile) {
+    this.home = home;
+    this.excludesFile = excludesFile;
+  }
+
+  /** Returns the user's global file and the repository's own, which need not exist. */
+  static List<Path> ignoreFiles(Path top, Map<String, String> environment) throws IOException {
+    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+    String configHome = environment.getOrDefault("XDG_CONFIG_HOME", "");
+    String own = (configHome.isEmpty() ? home + "/.config" : configHome) + "/git/";
+    String global = environment.get("GIT_CONFIG_GLOBAL");
+    GitSettings settings = new GitSettings(home, own + "ignore");
+    for (String file :
+        global != null ? List.of(global) : List.of(own + "config", home + "/.gitconfig")) {
+      settings.read(resolve(top, file), 0);
+    }
+    // In a work tree or a submodule, files say where the repository is.
+    Path git = top.resolve(".git");
+    git =
+        Files.isRegularFile(git)
+            ? resolve(top, textOf(git).replaceFirst("^gitdir:", "").strip())
+            : git;
+    Path common = git.resolve("commondir");
+    git = Files.isRegularFile(common) ? resolve(git, textOf(common).strip()) : git;
+    settings.read(git.resolve("config"), 0);
+    return List.of(resolve(top, settings.excludesFile), git.resolve("info/exclude"));
+  }
+
+  private void read(Path file, int depth) throws IOException {
+    if (!Files.isRegularFile(file) || depth > MAX_INCLUDE_DEPTH) {
+      return;
+    }
+    String section = "";
+    for (String line : textOf(file).lines().toList()) {
+      Matcher parts = LINE.matcher(line);
+      if (!parts.matches()) {
+        continue;
+      }
+      section = parts.group(1) != null ? parts.group(1) : section;
+      String key = (section + "." + parts.group(2)).toLowerCase(Locale.ROOT);
+      if (key.equals("core.excludesfile")) {
+        excludesFile = fileName(parts.group(3));
+      } else if (key.equals("include.path")) {
+        read(resolve(file.resolveSibling(""), fileName(parts.group(3))), depth + 1);
+      }
+    }
+  }
+
+  private String fileName(String value) {
+    String name = value.strip().replace("\"", "");
+    return name.startsWith("~/") ? home + name.substring(1) : name;
+  }
+
+  private static Path resolve(Path folder, String name) throws IOException {
+    return name.isEmpty() ? folder : folder.resolve(OsString.path(name));
+  }
+
+  private static String textOf(Path file) throws IOException {
+    return OsString.of(Files.readAllBytes(file));
+  }
+}
