@@ -22,7 +22,7 @@ final class Members {
   private static final int TAR_RECORD = 512;
 
   private final Archive format;
-  private final Watched archive;
+  private final Ending archive;
   private final ArchiveInputStream<?> in;
   private final CRC32 checksum = new CRC32();
   private @Nullable ArchiveEntry entry;
@@ -32,7 +32,7 @@ final class Members {
 
   Members(Archive format, InputStream stored, Expansion expansion, int level) {
     this.format = format;
-    archive = new Watched(stored);
+    archive = new Ending(stored);
     in =
         format == Archive.ZIP
             ? new ZipArchiveInputStream(archive, "UTF-8", true, true)
@@ -80,13 +80,13 @@ final class Members {
       bytes.transferTo(OutputStream.nullOutputStream());
     }
     try {
-      long recordsBefore = (archive.position + TAR_RECORD - 1) / TAR_RECORD;
+      long recordsBefore = (archive.position() + TAR_RECORD - 1) / TAR_RECORD;
       entry = in.getNextEntry();
       // Both readers take an end within a header for the end of the archive.
       if (entry == null
           && (format == Archive.ZIP
-              ? archive.ended
-              : archive.position / TAR_RECORD <= recordsBefore)) {
+              ? archive.endsTooSoonForZip()
+              : archive.position() / TAR_RECORD <= recordsBefore)) {
         throw new EOFException("its end is missing");
       }
     } catch (IOException | RuntimeException e) {
@@ -124,22 +124,5 @@ final class Members {
             + " archive is damaged or truncated: "
             + detail,
         cause);
-  }
-
-  private static final class Watched extends BulkStream {
-    long position;
-    boolean ended;
-
-    Watched(InputStream source) {
-      super(source);
-    }
-
-    @Override
-    protected int readSome(byte[] target, int offset, int length) throws IOException {
-      int count = source.read(target, offset, length);
-      ended = count < 0;
-      position += Math.max(0, count);
-      return count;
-    }
   }
 }
