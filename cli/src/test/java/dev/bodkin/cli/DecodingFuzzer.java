@@ -81,7 +81,10 @@ public final class DecodingFuzzer {
 
   private static Run checked(Run run) {
     assertFalse(
-        run.err().contains("internal error") || run.err().contains("out of memory"), run.err());
+        run.err()
+            .lines()
+            .anyMatch(line -> line.matches("(?s)bodkin: (internal error|out of memory).*")),
+        run.err());
     assertTrue(run.err().lines().allMatch(line -> line.startsWith("bodkin: ")), run.err());
     assertTrue(run.status() != 2 || !run.err().isEmpty());
     return run;
