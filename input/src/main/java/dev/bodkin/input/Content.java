@@ -29,22 +29,15 @@ public final class Content implements Closeable {
   private final Source source;
   private final Reading reading;
   private final TextFormat format;
-  private final boolean compressed;
   private final OffsetMap offsets;
   private final @Nullable Decoder decoder;
   private final InputStream stream;
 
   private Content(
-      Source source,
-      Reading reading,
-      TextFormat format,
-      boolean compressed,
-      InputStream bytes,
-      long start) {
+      Source source, Reading reading, TextFormat format, InputStream bytes, long start) {
     this.source = source;
     this.reading = reading;
     this.format = format;
-    this.compressed = compressed;
     offsets = new OffsetMap(start);
     Charset charset = format.charset();
     if (format.mixed()) {
@@ -77,8 +70,7 @@ public final class Content implements Closeable {
   public static Content of(Source source, Reading reading, Stored stored) throws IOException {
     int mark = stored.format().markLength();
     stored.bytes().skipNBytes(mark);
-    return new Content(
-        source, reading, stored.format(), stored.compression() != null, stored.bytes(), mark);
+    return new Content(source, reading, stored.format(), stored.bytes(), mark);
   }
 
   /** Returns the bytes. */
@@ -119,7 +111,7 @@ public final class Content implements Closeable {
         return null;
       }
       TextFormat format = TextFormat.of(bytes, reading.encoding(), reading.terminator(), false);
-      Content content = new Content(source, reading, format, false, bytes, 0);
+      Content content = new Content(source, reading, format, bytes, 0);
       return format.charset() == null && !(content.stream instanceof LineEndStream)
           ? content
           : null;
@@ -130,7 +122,7 @@ public final class Content implements Closeable {
   public Content openRange(long from, long to) throws IOException {
     LineRangeStream range =
         LineRangeStream.open(source, from, to, format.markLength(), reading.terminator());
-    return new Content(source, reading, format, false, range, range.start());
+    return new Content(source, reading, format, range, range.start());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -60,7 +61,9 @@ public final class PairTable {
         }
       }
     } catch (UncheckedIOException e) {
-      throw new IOException("a quote is out of place: " + e.getCause().getMessage(), e);
+      throw new IOException(
+          "a quote is out of place: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+          e);
     }
     return rows;
   }
