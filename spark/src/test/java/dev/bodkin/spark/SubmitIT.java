@@ -20,8 +20,9 @@ class SubmitIT {
   @Test
   void theJarHoldsCoreAndTheListReaderAndNothingElse() throws Exception {
     try (JarFile jar = new JarFile(JAR)) {
+      assertThat(jar.getEntry("dev/bodkin/vector/VectorKernel.bytecode")).isNotNull();
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
-          .contains("dev/bodkin/vector/VectorKernel.class", "dev/bodkin/SerialForm.class")
+          .contains("dev/bodkin/vector/KernelClasses.class", "dev/bodkin/SerialForm.class")
           .contains("dev/bodkin/input/list/PatternFile.class")
           .noneMatch(name -> name.startsWith("dev/bodkin/input/document/"))
           .allMatch(name -> name.startsWith("dev/bodkin/"));
