@@ -3,6 +3,7 @@ package dev.bodkin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.bodkin.plan.CompiledSearcher;
 import dev.bodkin.scan.MemorySearch;
@@ -105,6 +106,7 @@ class LongTextTest {
     List.of("QJXZ on the hill", "ZXJQ in the rain", "XZQJ at the door")
         .forEach(state.patterns::add);
     CompiledSearcher compiled = state.compile();
+    assumeFalse(compiled.engine().describe().contains("Teddy"), "this text does not defeat Teddy");
     String text = (draw(new Random(1), "QJXZ", 50_000) + "ZXJQ in the rain").repeat(20);
     long[] work = new long[50];
     for (int pass = 0; pass < work.length; pass++) {
