@@ -91,6 +91,30 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- The jars of find and locate, for the launcher. Each that it names slows the start. -->
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeArtifactIds>
+                bodkin-core, bodkin-sequence, bodkin-input,
+                commons-compress, commons-codec, commons-io, commons-lang3, xz, zstd-jni,
+                commons-csv, fastexcel-reader, aalto-xml, stax2-api
+              </includeArtifactIds>
+              <prefix>lib</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator>:</pathSeparator>
+              <outputFile>${project.build.directory}/libraries</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <descriptors>

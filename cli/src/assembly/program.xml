@@ -39,6 +39,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>bodkin.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/libraries</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

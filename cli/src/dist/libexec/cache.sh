@@ -1,16 +1,16 @@
 # shellcheck shell=bash disable=SC2154
-# The file of loaded classes that halves start-up. No failure here matters.
+# The files of loaded classes that halve start-up, one for each job. No failure here matters.
 
-# Sets cache, from the output of cksum on the jars. The JVM does not notice every change to them, nor do their times
-# show it: tar keeps those of the build.
-name_cache() {
+# Sets caches, their folder, and the stem of their names, from the output of cksum on the jars. The JVM does not
+# notice every change to them, nor do their times show it: tar keeps those of the build.
+name_caches() {
   local word build=0 owner=${program//[!A-Za-z0-9]/_}${java_home//[!A-Za-z0-9]/_}
   for word in $1; do
     [[ $word == *[!0-9]* ]] || build=$(((build * 31 + word) % 9999999967))
   done
   ((${#owner} > 180)) && owner=${owner:${#owner}-180}
   caches=${cache_folder:-${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/bodkin}
-  cache=$caches/$owner-$java_version-$build.classes
+  stem=$owner-$java_version-$build
 }
 
 # Adds the cache to jvm and sets cached, or else has it written for the next run.
@@ -31,15 +31,15 @@ drop_cache() {
   rm -f "$cache" "$cache.stamp" 2>/dev/null
 }
 
-# Writes the cache from a sample run. It appears whole or not at all, and older ones go.
+# Writes the cache from a sample run. It appears whole or not at all, and those of other builds go.
 write_cache() {
   local draft=$cache.$$ record=-XX:ArchiveClassesAtExit
   ((java_major >= 25)) && record=-XX:AOTCacheOutput
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  mkdir -p "$caches" && rm -f "${cache%-*-*}"-*.classes* && touch "$cache.stamp" || return
-  find "$caches" -maxdepth 1 -name '*.classes*' -mtime +30 -delete
+  mkdir -p "$caches" && rm -f "$cache"* && touch "$cache.stamp" || return
+  find "$caches" -maxdepth 1 -name '*.classes*' \( -mtime +30 -o -name "${stem%-*-*}-*" ! -name "$stem.*" \) -delete
   "$java_home/bin/java" "@$program/libexec/jvm.options" -XX:+UseSerialGC -XX:-AOTRecordTraining "$record=$draft" \
-    -cp "$jar" dev.bodkin.cli.Training "$program/libexec" "$draft.sample" &&
+    "${classes[@]}" dev.bodkin.cli.Training "$job" "$program/libexec" "$draft.sample" &&
     { sync "$draft" || true; } && touch "$cache.stamp" && mv -f "$draft" "$cache"
   rm -f "$draft" "$draft.config" "$draft.sample"
 } </dev/null >/dev/null 2>&1

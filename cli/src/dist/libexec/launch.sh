@@ -7,7 +7,7 @@
 # shellcheck source=cli/src/dist/libexec/cache.sh
 . "$program/libexec/cache.sh"
 
-# Sets jar, jvm (the command up to its options) and cache, and makes program and PWD real paths.
+# Sets jar, jvm (the command up to its options) and the caches' names, and makes program and PWD real paths.
 prepare() {
   local survey=''
   [ -n "${java_major:-}" ] || find_java_home jre || exit
@@ -21,7 +21,21 @@ prepare() {
   fi
   jar=$program/lib/bodkin.jar
   jvm=("$java_home/bin/java" "@$program/libexec/jvm.options")
-  name_cache "${survey##*$'\001'}"
+  name_caches "${survey##*$'\001'}"
+}
+
+# Takes the command, and sets job, its cache, and classes: the options that say where those are.
+choose_job() {
+  local libraries
+  job=other classes=(-cp "$jar")
+  if [[ $1 == find || $1 == locate ]]; then
+    # The boot loader runs no Java code for each class and jar, which is a sixth of a short run. It heeds no manifest,
+    # so the parsers of documents, some of which have classes for each JDK, are not run from it.
+    # The class path names no file: left empty, it would be the current folder.
+    IFS= read -r libraries <"$program/libexec/libraries"
+    job=$1 classes=(-cp "$program/lib/none" "-Xbootclasspath/a:$jar:${libraries//lib\//"$program"/lib/}")
+  fi
+  cache=$caches/$stem.$job.classes
 }
 
 # Adds the options that the user's own leave room for.
@@ -70,6 +84,7 @@ launch() {
   local terminals='' options status
   guard_streams "$@"
   prepare
+  choose_job "${1:-}"
   choose_options "${1:-}"
   [ -t 1 ] && terminals+=1
   [ -t 2 ] && terminals+=2
@@ -81,7 +96,7 @@ launch() {
   trap 'die_by TERM' TERM
   trap 'die_by HUP' HUP
   "${jvm[@]}" "-Dbodkin.terminals=$terminals" "-Dbodkin.launcher=$$" "-Dbodkin.closed=$closed" "${options[@]}" \
-    -cp "$jar" dev.bodkin.cli.Main "$@" <&0 &
+    "${classes[@]}" dev.bodkin.cli.Main "$@" <&0 &
   wait $! 2>/dev/null
   status=$?
   case $status in

@@ -11,20 +11,30 @@ import java.util.Random;
 
 /**
  * Sample runs. The launcher records the classes that they load, and later starts with them at hand.
- * Each class slows every start a little, so only the commands whose start matters are here.
+ * Each class slows every start a little, so {@code find} and {@code locate} each have their own.
  */
 public final class Training {
   private static final int LARGE = 6 << 20;
 
   private Training() {}
 
-  /** Takes a folder with a few small text files, and a name for a file that the caller removes. */
+  /**
+   * Takes the job, a folder with a few small text files, and a name for a file that the caller
+   * removes.
+   */
   public static void main(String[] arguments) throws IOException {
-    String folder = arguments[0];
-    String text = "A line of text, caf\u00e9 and all.\n".repeat(100);
     Console.system();
     Launcher.attach();
     Launcher.isAncestor(0);
+    switch (arguments[0]) {
+      case "find" -> find(arguments[1], arguments[2]);
+      case "locate" -> locate(arguments[2]);
+      default -> others(arguments[1]);
+    }
+  }
+
+  private static void find(String folder, String large) throws IOException {
+    String text = "A line of text, caf\u00e9 and all.\n".repeat(100);
     run(text, "find", "line");
     run(text, "find", "-c", "-e", "line", "-e", "text", "-e", "of", folder + "/jdk.sh", "absent");
     run(text, "find", "-rniw", "-C1", "--color=always", "--include=*.sh", "java", folder);
@@ -42,13 +52,17 @@ public final class Training {
     }
     run("\0\1\2 line\n\3\4 more", "find", "line");
     // A large file is cut into ranges, and its search lasts until other filters are tried.
-    String large = arguments[1];
     Files.writeString(Path.of(large), text.repeat(LARGE / text.length()));
     run("", "find", "-n", "line", large);
     run(list + "text!\nlines\nand all?\n", "find", "-c", "-f", "-", large);
     run("\u0448\u0438\u043b\u043e\n\u0438\u0433\u043b\u0430\n", "find", "-ci", "-f", "-", large);
     run(text, "find", "--help");
-    locate(large);
+  }
+
+  private static void others(String folder) {
+    run("", "--help");
+    run("", "explain", "aba", "abcaba");
+    run("", "overlap", folder);
   }
 
   private static void locate(String file) throws IOException {

@@ -3,6 +3,7 @@ package dev.bodkin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bodkin.cli.locate.Workbooks;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -106,6 +107,33 @@ class ArchiveIT {
   }
 
   @Test
+  void findAndLocateHaveTheLibrariesThatTheyUse() throws Exception {
+    Workbooks.write(folder.resolve("p.xlsx"), "Name,Sequence", "a,GATTACAG");
+    assertPrints(
+        """
+        printf '>r\\nGATTACAG\\n' >r.fa; echo '"GATT",x' >table.csv
+        for suffix in gz bz2 xz zst; do bodkin locate -f p.xlsx --records -o r.$suffix r.fa 2>/dev/null; done
+        printf '\\4\\42M\\30d@\\247\\5\\0\\0\\200GATT\\n\\0\\0\\0\\0\\310\\144\\325\\145' >r.lz4
+        "$JAVA_HOME/bin/jar" cMf r.zip r.gz r.bz2 r.xz r.zst r.lz4
+        bodkin find --archives -h GATT r.zip; bodkin find --archives -h GATT <r.zip | wc -l
+        bodkin find --substitute table.csv r.fa
+        """,
+        "GATTACAG\n".repeat(4) + "GATT\n5\n>r\nxACAG\n");
+  }
+
+  @Test
+  void findAndLocateEachStartFromACacheOfTheirOwn() throws Exception {
+    assertPrints(
+        WITH_CACHE
+            + """
+            run() { bodkin find -V; bodkin locate -V; }
+            run >/dev/null; until [ "$(count)" = 2 ]; do sleep 0.2; done 2>/dev/null
+            BODKIN_OPTS=-Xlog:class+load run | grep -c 'cli.\\(find.Find\\|locate.Locate\\)Command source: shared'
+            """,
+        "2\n");
+  }
+
+  @Test
   void threeGibibytesWithoutANewlineFitASmallHeap() throws Exception {
     String setUp =
         "dd of=big bs=1 seek=3221225472 2>/dev/null < <(printf needle); export BODKIN_OPTS=-Xmx256m; ";
@@ -204,7 +232,7 @@ class ArchiveIT {
     assertPrints(
         WITH_CACHE
             + """
-            bodkin -V >/dev/null; await; echo -XX:+UseParallelGC >options
+            bodkin find -V >/dev/null; await; echo -XX:+UseParallelGC >options
             for set in JAVA_TOOL_OPTIONS=-Xshare:off _JAVA_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=@options; do
               echo a | env "$set" bodkin find a 2>/dev/null
             done

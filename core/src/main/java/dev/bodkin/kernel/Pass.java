@@ -19,6 +19,9 @@ public abstract class Pass<S, T> {
   /** Linking the handle takes milliseconds, so a JVM that searches little does without. */
   private static int directCalls = 200;
 
+  /** Says that the JVM was given such an option, as by the launcher, so no handle is needed. */
+  private static final boolean KEPT_APART = Vectors.isSet("bodkin.loopsKeptApart", "true");
+
   /** For subclasses. */
   protected Pass() {}
 
@@ -27,7 +30,10 @@ public abstract class Pass<S, T> {
 
   /** Runs the loop. */
   public final void run(S text, int from, T out, int count) {
-    if (directCalls > 0) {
+    if (KEPT_APART) {
+      loop(text, from, out, count);
+      return;
+    } else if (directCalls > 0) {
       directCalls--; // threads race on it, which does no harm
       loop(text, from, out, count);
       return;

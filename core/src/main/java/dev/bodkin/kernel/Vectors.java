@@ -61,8 +61,12 @@ public final class Vectors {
   }
 
   static boolean isForced() {
+    return isSet(PROPERTY, "on");
+  }
+
+  static boolean isSet(String property, String value) {
     try {
-      return "on".equals(System.getProperty(PROPERTY));
+      return value.equals(System.getProperty(property));
     } catch (SecurityException e) {
       return false;
     }

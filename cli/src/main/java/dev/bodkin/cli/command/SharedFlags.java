@@ -46,6 +46,9 @@ public final class SharedFlags {
 
   /** Returns the algorithm that users name as, say, {@code rabin-karp}. */
   public static Algorithm algorithm(String word) {
-    return Algorithm.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    // valueOf uses reflection, which a short run feels.
+    return word.equals("auto")
+        ? Algorithm.AUTO
+        : Algorithm.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 }

@@ -1,6 +1,5 @@
 package dev.bodkin.cli.locate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,10 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -94,46 +90,17 @@ class PatternTablesTest {
 
   @Test
   void aWorkbookIsReadAsATableIs() throws IOException {
-    Path file = workbook("Table S1", "Gene,Forward,Reverse", "gapA,5'-GATTACAG-3',CCATGGTT");
+    Path file =
+        Workbooks.write(
+            folder.resolve("primers.xlsx"),
+            "Table S1",
+            "Gene,Forward,Reverse",
+            "gapA,5'-GATTACAG-3',CCATGGTT");
     Run run = Run.withInput(DNA, "locate", "--count", "-f", file);
     assertThat(column(run, 0)).containsExactly("gapA_F", "gapA_R");
     assertThat(column(run, 1)).containsExactly("GATTACAG", "CCATGGTT");
 
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300));
     assertThat(Run.withInput(DNA, "locate", "-f", file).err()).contains("damaged");
-  }
-
-  private Path workbook(String... rows) throws IOException {
-    StringBuilder cells = new StringBuilder();
-    for (int row = 1; row <= rows.length; row++) {
-      cells.append("<row r='").append(row).append("'>");
-      char column = 'A';
-      for (String cell : rows[row - 1].split(",", -1)) {
-        cells.append(
-            "<c r='%s%d' t='inlineStr'><is><t>%s</t></is></c>".formatted(column++, row, cell));
-      }
-      cells.append("</row>");
-    }
-    String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    Map<String, String> parts =
-        Map.of(
-            "[Content_Types].xml",
-            "<Types/>",
-            "xl/workbook.xml",
-            "<workbook xmlns:r='"
-                + office
-                + "'><sheets><sheet name='a' sheetId='1' r:id='s'/></sheets></workbook>",
-            "xl/_rels/workbook.xml.rels",
-            "<Relationships><Relationship Id='s' Target='worksheets/a.xml'/></Relationships>",
-            "xl/worksheets/a.xml",
-            "<worksheet><sheetData>" + cells + "</sheetData></worksheet>");
-    Path file = folder.resolve("primers.xlsx");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-      for (var part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
-      }
-    }
-    return file;
   }
 }
