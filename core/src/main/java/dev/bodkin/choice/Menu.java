@@ -142,13 +142,17 @@ final class Menu {
 
   private static Option union(Option first, Option second) {
     double passing = first.passing + second.passing;
-    double base = first.cost() + second.cost() - Option.PER_CANDIDATE * passing + MERGING;
+    double base = ownCost(first) + ownCost(second) + MERGING;
     return new Option(base, passing, first.routine != null ? first.routine : second.routine) {
       @Override
       Filter build() {
         return new Union(first.filter(), second.filter());
       }
     };
+  }
+
+  private static double ownCost(Option option) {
+    return option.cost() - Option.ofCandidates(option.passing);
   }
 
   private static double steppingCost(Option option) {

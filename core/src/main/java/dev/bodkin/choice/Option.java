@@ -9,6 +9,9 @@ abstract class Option {
   /** Listing a candidate, and sifting it out. */
   static final double PER_CANDIDATE = 30;
 
+  /** Much of that is for its word of the bitmap, so a further one in a word costs less. */
+  private static final double PER_FURTHER_CANDIDATE = 16;
+
   /** What the filter's own loops cost. */
   final double base;
 
@@ -47,7 +50,13 @@ abstract class Option {
 
   /** Returns the cost if a share of the starts passes. */
   double costAt(double share) {
-    return base + PER_CANDIDATE * share;
+    return base + ofCandidates(share);
+  }
+
+  /** Returns what it costs that a share of the starts passes. */
+  static double ofCandidates(double share) {
+    double first = Math.min(share, 1.0 / Long.SIZE);
+    return PER_CANDIDATE * first + PER_FURTHER_CANDIDATE * (share - first);
   }
 
   /** Returns the cost on the kindest text. */

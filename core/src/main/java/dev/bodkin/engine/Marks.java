@@ -34,7 +34,7 @@ public final class Marks {
   /** Replaces some positions with those that are marked. The bitmap is used up. */
   public void list(Positions positions, Bitmap scratch) {
     if (dense || !listSparse(positions)) {
-      pack(marks, scratch.reset(size), longs(size));
+      pack(marks, scratch.resize(size), longs(size));
       scratch.list(positions);
     }
     dense = positions.size() > size / DENSE;

@@ -95,31 +95,38 @@ final class Sieve {
     long first = multipliers[2 * headLength];
     long second = multipliers[2 * headLength + 1];
     byte[] cells = keyLengths;
-    int kept = 0;
     for (int i = 0; i < count; i++) {
       int start = starts[i];
       long hash = (Longs.get(text, offset + start) & heeded) * first;
       if (second != 0) {
         hash += (Longs.get(text, offset + start + Long.BYTES) & heeded) * second;
       }
-      int length = cells[(int) (hash >>> lengthShift) & (cells.length - 1)];
-      starts[kept] = start;
-      lengths[kept] = length;
-      kept += -length >>> 31;
+      lengths[i] = cells[(int) (hash >>> lengthShift) & (cells.length - 1)];
     }
-    return kept;
+    return dropZeros(starts, lengths, count);
   }
 
   /** The second step, which turns each length into a key. */
   int siftByKey(byte[] text, int offset, int[] starts, long[] found, int count) {
+    for (int i = 0; i < count; i++) {
+      int at = offset + starts[i];
+      long key = key(Longs.get(text, at), Longs.get(text, at + Long.BYTES), (int) found[i]);
+      found[i] = key & -bitFor(key);
+    }
+    return dropZeros(starts, found, count);
+  }
+
+  /**
+   * Keeps the starts whose values are not zero. In the loop that reads the tables, where to write
+   * would depend on each read, and the next would wait for it.
+   */
+  private static int dropZeros(int[] starts, long[] values, int count) {
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      int start = starts[i];
-      int at = offset + start;
-      long key = key(Longs.get(text, at), Longs.get(text, at + Long.BYTES), (int) found[i]);
-      starts[kept] = start;
-      found[kept] = key;
-      kept += bitFor(key);
+      long value = values[i];
+      starts[kept] = starts[i];
+      values[kept] = value;
+      kept += (int) ((value | -value) >>> 63);
     }
     return kept;
   }

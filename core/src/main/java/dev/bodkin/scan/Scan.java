@@ -195,6 +195,8 @@ final class Scan {
       nextHit = hits.size();
       if (selection.keepsAll() && !blocks.hasGaps() && !selection.hasBegun(blockOffset())) {
         passOnAll(patterns, hits, first, handler);
+      } else if (selection.keepsLongest() && !blocks.hasGaps()) {
+        selection.selectLongest(patterns, hits, first, blockOffset(), handler);
       } else {
         for (int hit = first; hit < hits.size(); hit++) {
           selection.select(patterns, input, blocks, hits.start(hit), hits.rank(hit), handler);

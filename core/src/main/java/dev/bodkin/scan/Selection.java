@@ -2,6 +2,7 @@ package dev.bodkin.scan;
 
 import dev.bodkin.MatchHandler;
 import dev.bodkin.MatchKind;
+import dev.bodkin.engine.Hits;
 import dev.bodkin.pattern.Folding;
 import dev.bodkin.pattern.PatternSet;
 import dev.bodkin.plan.CompiledSearcher;
@@ -95,6 +96,23 @@ final class Selection {
   /** Tells whether every occurrence is a match. */
   boolean keepsAll() {
     return kind == MatchKind.ALL && !testsEdges;
+  }
+
+  /** Tells whether every hit is a match unless it overlaps the last. */
+  boolean keepsLongest() {
+    return kind == MatchKind.LEFTMOST_LONGEST && !testsEdges && !overlapping;
+  }
+
+  /** If so, passes on those from the first, in a block whose positions count from an offset. */
+  void selectLongest(PatternSet patterns, Hits hits, int first, long origin, MatchHandler handler) {
+    for (int hit = first; hit < hits.size(); hit++) {
+      long start = origin + hits.start(hit);
+      if (start >= taken) {
+        int rank = hits.rank(hit);
+        taken = start + patterns.length(rank);
+        handler.onMatch(patterns.id(rank), start, taken);
+      }
+    }
   }
 
   /** Passes on the matches at one position, given the longest pattern there. */
