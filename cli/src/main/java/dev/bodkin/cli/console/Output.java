@@ -17,6 +17,7 @@ public final class Output extends OutputStream {
 
   private final OutputStream stream;
   private byte[] buffer = new byte[64 << 10];
+  private final byte[] digits = new byte[MAX_DIGITS];
   private int size;
   private @Nullable WriteBehind behind;
 
@@ -51,16 +52,15 @@ public final class Output extends OutputStream {
     if (buffer.length - size < MAX_DIGITS) {
       makeRoom();
     }
-    int digits = 1;
-    for (long bound = 10; digits < MAX_DIGITS && number >= bound; bound *= 10) {
-      digits++;
-    }
+    int first = MAX_DIGITS;
     long rest = number;
-    for (int i = digits - 1; i >= 0; i--) {
-      buffer[size + i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    size += digits;
+    do {
+      long tens = rest / 10;
+      digits[--first] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    } while (rest != 0);
+    System.arraycopy(digits, first, buffer, size, MAX_DIGITS - first);
+    size += MAX_DIGITS - first;
   }
 
   @Override

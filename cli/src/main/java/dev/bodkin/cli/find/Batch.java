@@ -2,11 +2,15 @@ package dev.bodkin.cli.find;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a worker found in some consecutive lines of one file. */
 final class Batch {
   /** The selected lines, and any that context might call for. */
   final List<Line> lines = new ArrayList<>();
+
+  /** More selected lines, after those. */
+  @Nullable Listing listing;
 
   /** The pattern of each match, if they are counted by pattern. */
   final IntList patterns = new IntList();
@@ -31,6 +35,12 @@ final class Batch {
   void add(Line line) {
     lines.add(line);
     bytes += line.text.length + 80L + 48L * line.hits.size();
+  }
+
+  void add(Listing lines) {
+    listing = lines;
+    lineCount += lines.lineCount();
+    bytes += lines.text.length + 8L * lines.size();
   }
 
   boolean isEmpty() {

@@ -28,6 +28,12 @@ final class ChunkSearch {
     selector.select(
         reader.buffer(), reader.length(), limit, settings.needsMatches() || content.hasRepaired());
     batch.selected = selector.lineEnds.size();
+    if (keepLines && settings.printsPlainLines() && !content.hasRepaired()) {
+      if (batch.selected > 0 || settings.lineNumbers) {
+        batch.add(new Listing(reader.buffer(), reader.length(), selector.lineEnds, settings));
+      }
+      return;
+    }
     Pass pass = new Pass(reader, content, batch);
     pass.tally();
     if (keepLines) {

@@ -75,6 +75,9 @@ final class FileReport {
       line.linesBefore += linesBefore;
       add(line);
     }
+    if (batch.listing != null) {
+      add(batch.listing, batch.lenient);
+    }
     linesBefore += batch.lineCount;
     if (printer.hasPrintedRepair() || batch.repairedMatch) {
       reporter.noteRepair(name);
@@ -84,6 +87,19 @@ final class FileReport {
       complete = true;
     }
     flushIfPrompt();
+  }
+
+  private void add(Listing listing, boolean lenient) {
+    for (int next = 0; next < listing.size() && !complete; ) {
+      int odd = listing.nextOdd(next, lenient, hidesBinaryLines());
+      printer.print(listing, next, odd, linesBefore);
+      if (odd < listing.size()) {
+        Line line = listing.line(odd);
+        line.linesBefore += linesBefore;
+        add(line);
+      }
+      next = odd + 1;
+    }
   }
 
   private void add(Line line) {

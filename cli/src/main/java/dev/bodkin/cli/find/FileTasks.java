@@ -7,8 +7,6 @@ import dev.bodkin.input.Reading;
 import dev.bodkin.input.source.Source;
 import dev.bodkin.input.source.Walk;
 import java.io.IOException;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +28,8 @@ final class FileTasks implements OrderedPool.Tasks {
   final long heapShare;
 
   private final AtomicLong searched = new AtomicLong();
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final ThreadLocal<Worker> workers;
   final Settings settings;
-  private final Patterns patterns;
   private @Nullable SplitFile splitting;
 
   FileTasks(
@@ -52,14 +49,11 @@ final class FileTasks implements OrderedPool.Tasks {
     feedback = settings.mode.printsText() && settings.maxCount > 1 ? new Feedback() : null;
     heapShare = Runtime.getRuntime().maxMemory() / 4 / threads;
     this.settings = settings;
-    this.patterns = patterns;
+    workers = ThreadLocal.withInitial(() -> new Worker(settings, patterns, this::countSearched));
   }
 
   void search(Content content, FileReport report, OrderedPool.Turn turn) throws IOException {
-    Worker used = idle.poll();
-    Worker worker = used != null ? used : new Worker(settings, patterns, this::countSearched);
-    worker.search(content, report, turn);
-    idle.add(worker);
+    workers.get().search(content, report, turn);
   }
 
   private void countSearched(long bytes) {

@@ -122,9 +122,19 @@ public final class FindCommand implements Command {
         settings.terminator,
         patterns.dependOnRepair,
         offsets ? Reading.Offsets.ALL : Reading.Offsets.OF_REPAIRS,
-        settings.binary == Settings.Binary.ANNOUNCE && !patterns.hasNul(),
+        settings.binary == Settings.Binary.ANNOUNCE
+            && !patterns.hasNul()
+            && binaryLinesMatter(settings, patterns),
         settings.mode.printsText()
             || settings.mode.needsOneLineOnly()
             || settings.maxCount != Settings.UNLIMITED);
+  }
+
+  /** Of a binary file it is mostly enough to know that it has a match, wherever its lines end. */
+  private static boolean binaryLinesMatter(Settings settings, Patterns patterns) {
+    return !(settings.mode.printsText() || settings.mode.needsOneLineOnly())
+        || settings.invert
+        || settings.wholeLines
+        || patterns.hasEmpty();
   }
 }

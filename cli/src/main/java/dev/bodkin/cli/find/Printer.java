@@ -91,6 +91,25 @@ final class Printer {
     }
   }
 
+  /** Prints the lines {@code [from, to)} of a listing whose batch follows so many lines. */
+  void print(Listing listing, int from, int to, long linesBefore) {
+    int[] starts = listing.starts;
+    if (!named && !settings.lineNumbers) {
+      out.write(listing.text, starts[from], starts[to] - starts[from]);
+      return;
+    }
+    for (int line = from; line < to; line++) {
+      if (named) {
+        printNameBefore(':');
+      }
+      if (settings.lineNumbers) {
+        out.print(linesBefore + listing.linesBefore[line] + 1);
+        out.write(':');
+      }
+      out.write(listing.text, starts[line], starts[line + 1] - starts[line]);
+    }
+  }
+
   private void printWhole(Line line, boolean marks) {
     printHead(line, line.offset);
     printedRepair |= line.repaired;

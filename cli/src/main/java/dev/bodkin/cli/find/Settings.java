@@ -249,6 +249,12 @@ final class Settings {
     };
   }
 
+  /** Tells whether only selected lines are printed, with at most a name and a number added. */
+  boolean printsPlainLines() {
+    return mode == Mode.LINES
+        && !(needsMatches() || groups || passthru || byteOffsets || initialTab);
+  }
+
   /** Tells whether lines have to be counted. */
   boolean needsLineNumbers() {
     return mode.printsText() && (lineNumbers || groups || mode == Mode.JSON);

@@ -54,7 +54,6 @@ public final class MixedLines extends Decoder {
         continue;
       }
       count = wideLineEnd(head, at, length) - at;
-      ended |= endsWideLine(head, at + count) && !readsAsBytes(head, at, at + count - 2);
       for (int i = at; i < at + count; i += 2) {
         char c = (char) ((head[i] & 0xFF) | (head[i + 1] << Byte.SIZE));
         if (LineWidths.isControl(c)) {
@@ -64,6 +63,7 @@ public final class MixedLines extends Decoder {
         alphabetic += c < LineWidths.PAST_ALPHABETS ? 1 : 0;
         odd += !Character.isSurrogate(c) && Utf16Guess.isOdd(c) ? 1 : 0;
       }
+      ended |= endsWideLine(head, at + count) && !readsAsBytes(head, at, at + count - 2);
     }
     return narrowBytes > TELLING_LENGTH && (3 * alphabetic > 2 * wideChars || (ended && odd == 0));
   }

@@ -74,6 +74,9 @@ final class Utf16Guess {
   }
 
   private static boolean isText(byte[] head, int length, Charset charset) {
+    if (hasManyOddUnits(head, length, charset.equals(StandardCharsets.UTF_16BE) ? 0 : 1)) {
+      return false;
+    }
     String text = new String(head, 0, length & ~1, charset);
     int count = text.codePointCount(0, text.length());
     int latin1 = 0;
@@ -90,6 +93,16 @@ final class Utf16Guess {
     // Pairs of ASCII letters read as Chinese, so text that is not mostly Latin has more to show.
     return latin1 * 3 > count * 2
         || (spaces > 0 && hasFewScripts(text) && !isBytesWithNuls(head, length));
+  }
+
+  /** Rules compressed data out before it is all decoded. Takes the index of a unit's high byte. */
+  private static boolean hasManyOddUnits(byte[] head, int length, int high) {
+    int allowed = length / 2 / 100;
+    for (int at = 0; at + 1 < length && allowed >= 0; at += 2) {
+      char unit = (char) ((head[at + high] << Byte.SIZE) | (head[at + 1 - high] & 0xFF));
+      allowed -= !Character.isSurrogate(unit) && isOdd(unit) ? 1 : 0;
+    }
+    return allowed < 0;
   }
 
   private static boolean hasFewScripts(String text) {

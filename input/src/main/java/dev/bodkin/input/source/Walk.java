@@ -58,7 +58,7 @@ public final class Walk {
   /** Something that could not be looked at. The walk goes on. */
   public record Fault(String name, IOException cause) implements Entry {}
 
-  private record Pending(String name, Path path, Folder parent) {}
+  private record Pending(String prefix, String name, Path path, Folder parent) {}
 
   private record Folder(
       @Nullable Object identity, @Nullable Folder parent, @Nullable IgnoreRules rules) {}
@@ -84,9 +84,9 @@ public final class Walk {
     Entry entry = null;
     while (entry == null && !(pending.isEmpty() && operands.isEmpty())) {
       Pending child = pending.poll();
-      String name = child != null ? child.name() : operands.pop();
+      String name = child != null ? child.prefix().concat(child.name()) : operands.pop();
       try {
-        entry = child != null ? visit(child) : visit(name);
+        entry = child != null ? visit(child, name) : visit(name);
       } catch (IOException e) {
         entry = new Fault(name, e);
       }
@@ -120,7 +120,7 @@ public final class Walk {
     return null;
   }
 
-  private @Nullable Entry visit(Pending child) throws IOException {
+  private @Nullable Entry visit(Pending child, String shown) throws IOException {
     BasicFileAttributes attributes =
         Files.readAttributes(child.path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     // A junction on Windows is "other".
@@ -128,7 +128,7 @@ public final class Walk {
     if (isLink && folders != Folders.ENTERED) {
       attributes = Files.readAttributes(child.path(), BasicFileAttributes.class);
     }
-    String name = child.name().substring(child.name().lastIndexOf('/') + 1);
+    String name = child.name();
     IgnoreRules rules = child.parent().rules();
     if (!filter.accepts(name, attributes.isDirectory())
         || (rules != null && rules.ignores(name, attributes.isDirectory()))) {
@@ -143,12 +143,12 @@ public final class Walk {
         }
       }
       enter(
-          child.name() + "/",
+          shown + "/",
           child.path(),
           new Folder(identity, child.parent(), rules == null ? null : rules.below(child.path())));
     }
     return (attributes.isRegularFile() || (attributes.isOther() && filter.acceptsDevice(false)))
-        ? new Found(Source.of(child.name(), child.path(), attributes), true, isLink)
+        ? new Found(Source.of(shown, child.path(), attributes), true, isLink)
         : null;
   }
 
@@ -163,7 +163,7 @@ public final class Walk {
     }
     children.sort(Collections.reverseOrder());
     for (Path child : children) {
-      pending.push(new Pending(prefix + OsString.nameOf(child), child, folder));
+      pending.push(new Pending(prefix, OsString.nameOf(child), child, folder));
     }
   }
 }

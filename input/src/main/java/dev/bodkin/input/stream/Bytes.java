@@ -60,7 +60,7 @@ public final class Bytes {
   public static int findNonAscii(byte[] bytes, int from, int to) {
     int i = from;
     for (; i < to - 15; i += 16) {
-      if ((((long) LONGS.get(bytes, i) | (long) LONGS.get(bytes, i + 8)) & ~LOW_BITS) != 0) {
+      if (((eightAt(bytes, i) | eightAt(bytes, i + 8)) & ~LOW_BITS) != 0) {
         break;
       }
     }
@@ -70,11 +70,28 @@ public final class Bytes {
     return i;
   }
 
+  /** As {@link #findNonAscii}, but a NUL is found too. */
+  public static int findNulOrNonAscii(byte[] bytes, int from, int to) {
+    int i = from;
+    while (i < to - 7 && !hasNulOrNonAscii(bytes, i)) {
+      i += 8;
+    }
+    while (i < to && bytes[i] > 0) {
+      i++;
+    }
+    return i;
+  }
+
+  private static boolean hasNulOrNonAscii(byte[] bytes, int at) {
+    long eight = eightAt(bytes, at);
+    return ((eight | (eight - ONES)) & ~LOW_BITS) != 0;
+  }
+
   /** Tells whether all bytes are ASCII, with no control but tabs and line feeds. */
   public static boolean isPlainAscii(byte[] bytes) {
     int i = 0;
     for (; i < bytes.length - 7; i += 8) {
-      long eight = (long) LONGS.get(bytes, i);
+      long eight = eightAt(bytes, i);
       long spaces = (eight + (0x80 - '\t') * ONES) & ~(eight + (0x7F - '\n') * ONES);
       if (((eight | ~((eight + (0x80 - ' ') * ONES) | spaces)) & ~LOW_BITS) != 0) {
         return false;
@@ -88,7 +105,11 @@ public final class Bytes {
 
   /** Returns the high bit of each of eight bytes that equals the value. */
   private static long equalLanes(byte[] bytes, int at, byte value) {
-    long difference = (long) LONGS.get(bytes, at) ^ ((value & 0xFF) * ONES);
+    long difference = eightAt(bytes, at) ^ ((value & 0xFF) * ONES);
     return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+  }
+
+  private static long eightAt(byte[] bytes, int at) {
+    return (long) LONGS.get(bytes, at);
   }
 }
