@@ -8,11 +8,21 @@ package dev.bodkin.cli;
  */
 public final class VectorModule {
   /** Below this many bytes, a search is over before vectors could pay for their compilation. */
-  public static final long WORTHWHILE = 4L << 30;
+  private static final long WORTHWHILE = 4L << 30;
 
   private static boolean tried;
 
   private VectorModule() {}
+
+  /**
+   * Loads the module if it may pay for a file of some size. For one pattern it never does: reading
+   * takes longer than the scalar search.
+   */
+  public static void loadFor(int patterns, long bytes) {
+    if (patterns > 1 && bytes >= WORTHWHILE) {
+      load();
+    }
+  }
 
   /** Loads the module, once. If the JVM refuses, searches stay scalar, and say why when asked. */
   public static synchronized void load() {

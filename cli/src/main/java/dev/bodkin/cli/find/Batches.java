@@ -2,7 +2,6 @@ package dev.bodkin.cli.find;
 
 import dev.bodkin.cli.parallel.OrderedPool;
 import dev.bodkin.input.Content;
-import java.util.function.LongConsumer;
 
 /**
  * The batches that one task sends to a file's report, and how many more lines the task may select.
@@ -13,21 +12,13 @@ final class Batches {
   private final FileReport report;
   private final OrderedPool.Turn turn;
   private final Content content;
-  private final LongConsumer progress;
   private long room;
   private Batch current = new Batch();
 
-  /** {@code progress} is told of the bytes searched. */
-  Batches(
-      FileReport report,
-      OrderedPool.Turn turn,
-      Content content,
-      long limit,
-      LongConsumer progress) {
+  Batches(FileReport report, OrderedPool.Turn turn, Content content, long limit) {
     this.report = report;
     this.turn = turn;
     this.content = content;
-    this.progress = progress;
     room = limit;
   }
 
@@ -45,9 +36,8 @@ final class Batches {
     return report.isComplete() || turn.isStopped();
   }
 
-  /** Sends the current batch, which covers so many bytes, and begins another. */
-  void emit(int bytes) {
-    progress.accept(bytes);
+  /** Sends the current batch, and begins another. */
+  void emit() {
     Batch batch = current;
     if (!batch.isEmpty()) {
       batch.binary = content.isBinary();
@@ -60,7 +50,7 @@ final class Batches {
 
   void emitIfLarge() {
     if (current.bytes() > LARGE) {
-      emit(0);
+      emit();
     }
   }
 }

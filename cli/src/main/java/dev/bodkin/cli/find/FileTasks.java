@@ -7,7 +7,6 @@ import dev.bodkin.input.Reading;
 import dev.bodkin.input.source.Source;
 import dev.bodkin.input.source.Walk;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,9 @@ final class FileTasks implements OrderedPool.Tasks {
   /** Decompressors that work ahead of their turn share a quarter of the heap. */
   final long heapShare;
 
-  private final AtomicLong searched = new AtomicLong();
   private final ThreadLocal<Worker> workers;
   final Settings settings;
+  private final Patterns patterns;
   private @Nullable SplitFile splitting;
 
   FileTasks(
@@ -49,18 +48,12 @@ final class FileTasks implements OrderedPool.Tasks {
     feedback = settings.mode.printsText() && settings.maxCount > 1 ? new Feedback() : null;
     heapShare = Runtime.getRuntime().maxMemory() / 4 / threads;
     this.settings = settings;
-    workers = ThreadLocal.withInitial(() -> new Worker(settings, patterns, this::countSearched));
+    this.patterns = patterns;
+    workers = ThreadLocal.withInitial(() -> new Worker(settings, patterns));
   }
 
   void search(Content content, FileReport report, OrderedPool.Turn turn) throws IOException {
     workers.get().search(content, report, turn);
-  }
-
-  private void countSearched(long bytes) {
-    long total = searched.addAndGet(bytes);
-    if (total >= VectorModule.WORTHWHILE && total - bytes < VectorModule.WORTHWHILE) {
-      VectorModule.load();
-    }
   }
 
   @Override
@@ -80,9 +73,7 @@ final class FileTasks implements OrderedPool.Tasks {
       return turn ->
           turn.emit(() -> reporter.fail(source.name(), new IOException(Feedback.FAULT)), 0);
     }
-    if (source.size() >= VectorModule.WORTHWHILE) {
-      VectorModule.load();
-    }
+    VectorModule.loadFor(patterns.size(), source.size());
     splitting =
         splits && source.size() > RANGE && (!settings.archives || filter.searches(found, ""))
             ? split(found)

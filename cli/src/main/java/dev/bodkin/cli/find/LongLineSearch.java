@@ -57,7 +57,7 @@ final class LongLineSearch implements MatchHandler {
       batches.current().selected++;
     }
     batches.current().lineCount++;
-    batches.emit(0);
+    batches.emit();
   }
 
   /** Reads to the end of the line, or until the outcome is settled for the whole file. */
@@ -76,7 +76,7 @@ final class LongLineSearch implements MatchHandler {
       if (!settings.wholeLines && (matches == 0 || settings.needsMatches())) {
         feed.push(reader.buffer(), 0, end);
       }
-      batches.emit(end);
+      batches.emit();
     } while (!lineEnded && !isSettled() && reader.nextBytes());
     feed.finish();
     boolean matched = matches > 0 || (patterns.hasEmpty() && !settings.wholeLines);

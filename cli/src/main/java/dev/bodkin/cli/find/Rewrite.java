@@ -25,7 +25,6 @@ final class Rewrite {
   private final Replacements replacements;
   private final Reporter reporter;
   private final int threads;
-  private long searched;
 
   Rewrite(
       Settings settings, Patterns patterns, Arguments arguments, Console console, Reading reading) {
@@ -82,11 +81,8 @@ final class Rewrite {
       if (threads > 1 && source.size() >= LARGE) {
         console.out().writeBehind();
       }
-      FileRewriter.Observer observer =
-          (bytes, from, to, fileOffset) -> {
-            countSearched(to - from, source);
-            readings.observe(bytes, from, to, fileOffset);
-          };
+      VectorModule.loadFor(patterns.size(), source.size());
+      FileRewriter.Observer observer = readings::observe;
       new FileRewriter(readings.tracks, settings, console.out())
           .copy(stored.bytes(), stored.format().markLength(), observer, settings.isPrompt(source));
       if (readings.mayHaveMissed()) {
@@ -102,13 +98,6 @@ final class Rewrite {
       for (int count; !guess.isSettled() && (count = ahead.bytes().read(bytes)) >= 0; ) {
         guess.observe(bytes, 0, count);
       }
-    }
-  }
-
-  private void countSearched(int bytes, Source source) {
-    searched += bytes;
-    if (Math.max(searched, source.size()) >= VectorModule.WORTHWHILE) {
-      VectorModule.load();
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.bodkin.cli.parallel.OrderedPool;
 import dev.bodkin.input.Content;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /** Searches one content at a time, with buffers that it keeps from one to the next. */
 final class Worker {
@@ -16,14 +15,12 @@ final class Worker {
 
   private final Settings settings;
   private final Patterns patterns;
-  private final LongConsumer progress;
   private final LineReader reader;
   private final ChunkSearch chunks;
 
-  Worker(Settings settings, Patterns patterns, LongConsumer progress) {
+  Worker(Settings settings, Patterns patterns) {
     this.settings = settings;
     this.patterns = patterns;
-    this.progress = progress;
     reader = new LineReader(settings.terminator);
     chunks = new ChunkSearch(settings, patterns);
   }
@@ -37,8 +34,7 @@ final class Worker {
     boolean keepLines = settings.mode.printsText() && !binary;
     boolean oneLineOnly =
         settings.mode.needsOneLineOnly() || (settings.mode.printsText() && binary);
-    Batches batches =
-        new Batches(report, turn, content, oneLineOnly ? 1 : settings.maxCount, progress);
+    Batches batches = new Batches(report, turn, content, oneLineOnly ? 1 : settings.maxCount);
     reader.open(content.stream());
     if (settings.hex) {
       new LongLineSearch(settings, patterns, content, batches, 0, keepLines).search(reader);
@@ -68,7 +64,7 @@ final class Worker {
         }
       }
       chunks.search(reader, content, batches.room(), keepLines, batches.current());
-      batches.emit(reader.length());
+      batches.emit();
     }
   }
 
@@ -92,6 +88,6 @@ final class Worker {
     Line line = new Line(new byte[0], batch.lineCount++, start, false, List.of());
     line.faultIfPrinted = settings.mode == Mode.LINES ? fault : null;
     batch.add(line);
-    batches.emit(0);
+    batches.emit();
   }
 }

@@ -122,6 +122,9 @@ class AgainstGrepTest {
         List.of(
             "-c rare",
             "-nb rare",
+            "-nH rare",
+            "-nv a",
+            "-m700 x_y",
             "-nC2 rare",
             "-cvw a",
             "-nbo -e rare -e x_yДА.",
@@ -130,6 +133,19 @@ class AgainstGrepTest {
             "-ciw да",
             "-L rare")) {
       assertSame(Stream.concat(Stream.of(flags.split(" ")), Stream.of(file)).toList());
+    }
+  }
+
+  @Test
+  void aNulEndsALineOfABinaryFileAsInGrep() throws Exception {
+    for (int padding : List.of(0, 5_000_000)) {
+      String text = "\0\0\1a\0" + "a\0".repeat(padding / 2) + "ab\0a b\n";
+      String file = Files.writeString(folder.resolve("binary"), text).toString();
+      for (String flags : List.of("-n", "-c", "-l", "-L", "-q", "-x", "-lx", "-w", "-v", "-Lv")) {
+        for (String pattern : List.of("a", "ab", "b", "ba")) {
+          assertSame(List.of(flags, pattern, file));
+        }
+      }
     }
   }
 
