@@ -33,7 +33,8 @@ choose_job() {
     # so the parsers of documents, some of which have classes for each JDK, are not run from it.
     # The class path names no file: left empty, it would be the current folder.
     IFS= read -r libraries <"$program/libexec/libraries"
-    job=$1 classes=(-cp "$program/lib/none" "-Xbootclasspath/a:$jar:${libraries//lib\//"$program"/lib/}")
+    libraries=${libraries//lib\//"$program"/lib/} # within quotes, bash 3 would keep these
+    job=$1 classes=(-cp "$program/lib/none" "-Xbootclasspath/a:$jar:$libraries")
   fi
   cache=$caches/$stem.$job.classes
 }
