@@ -8,6 +8,13 @@ build_release() {
   "$release/bodkin" --version >&2
 }
 
+# Takes a number of rounds and Bodkin's arguments. As compare, for the checkout and the release, which must agree.
+beside_release() {
+  local ours="$root/bodkin $2" theirs="$release/bodkin $2"
+  cmp -s <($ours) <($theirs) || { echo "the release prints something else for: $2" >&2 && return 1; }
+  compare "$1" "$ours" "$theirs"
+}
+
 # Runs two commands in turns, so many times each, and prints their median times in seconds and the ratio.
 compare() {
   local round
